@@ -1,0 +1,63 @@
+package gf
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.com/stalemate/internal/script"
+)
+
+// Notation is a way to write elements.
+type Notation string
+
+// The notations, each with how it writes the element 19 of GF(256).
+const (
+	Integer    Notation = "integer"    // 19
+	Hex        Notation = "hex"        // 0x13
+	Polynomial Notation = "polynomial" // x⁴+x+1
+	Power      Notation = "power"      // α¹⁴
+)
+
+// Format writes a in the given notation, or as an integer if that is unknown.
+// [Field.ParseElem] reads the result.
+func (f *Field) Format(a Elem, notation Notation) string {
+	switch {
+	case notation == Hex:
+		return "0x" + strconv.FormatUint(uint64(a), 16)
+	case notation == Polynomial && f.m > 1:
+		return formatPolynomial(uint64(a), f.p)
+	case notation == Power:
+		if e, ok := f.Log(a); ok {
+			return monomial(1, "α", e)
+		}
+	}
+	return strconv.FormatUint(uint64(a), 10)
+}
+
+func formatPolynomial(polynomial, p uint64) string {
+	var terms []string
+	for e, c := range slices.Backward(digits(polynomial, p)) {
+		if c != 0 {
+			terms = append(terms, monomial(c, "x", uint64(e)))
+		}
+	}
+	if terms == nil {
+		return "0"
+	}
+	return strings.Join(terms, "+")
+}
+
+func monomial(coefficient uint64, variable string, exponent uint64) string {
+	number := strconv.FormatUint(coefficient, 10)
+	if exponent == 0 {
+		return number
+	}
+	if exponent > 1 {
+		variable += script.Raise(exponent)
+	}
+	if coefficient == 1 {
+		return variable
+	}
+	return number + variable
+}

@@ -1,0 +1,153 @@
+package gf
+
+import (
+	"strconv"
+	"strings"
+
+	"example.com/stalemate/internal/script"
+	"example.com/stalemate/internal/typed"
+	"example.com/stalemate/internal/words"
+)
+
+// Parse returns the field that text names, with Conway's polynomial.
+// See [ParseOrder] for the forms that it reads.
+func Parse(text string) (*Field, error) {
+	q, err := ParseOrder(text)
+	if err != nil {
+		return nil, err
+	}
+	return New(q)
+}
+
+// ParseOrder reads a field's order as people write it: "256", "2^8", "2**8",
+// "GF(2⁸)", "gf256", "F_256" or "65,536". [New] says whether that field exists.
+func ParseOrder(text string) (uint64, error) {
+	rest := script.Typed(text)
+	for _, prefix := range []string{"gf", "f", "𝔽", "_", "("} {
+		rest = strings.TrimSpace(strings.TrimPrefix(rest, prefix))
+	}
+	rest, offset := cutOffset(strings.TrimSuffix(rest, ")"))
+	baseText, exponentText, raised := strings.Cut(rest, "^")
+	base, baseOK := typed.Number(baseText)
+	exponent, exponentOK := typed.Number(exponentText)
+	switch {
+	case !baseOK && ambiguousGrouping(baseText):
+		return 0, words.FailAs(ErrNoField, "error.field.separator", words.Quote(text))
+	case !baseOK || raised && !exponentOK || !raised && offset != 0:
+		return 0, words.FailAs(ErrNoField, "error.field.unreadable", words.Quote(text))
+	case !raised:
+		return base, nil
+	}
+	q := uint64(1)
+	for range min(exponent, 64) {
+		if base > 2*maxOrder/max(q, 1) {
+			return 0, words.FailAs(ErrNoField, "error.field.large")
+		}
+		q *= base
+	}
+	return uint64(max(int64(q)+offset, 0)), nil
+}
+
+// cutOffset splits the "-1" off "2^31-1".
+func cutOffset(text string) (string, int64) {
+	if i := strings.LastIndexAny(text, "+-"); i > 0 {
+		if offset, err := strconv.ParseInt(strings.ReplaceAll(text[i:], " ", ""), 10, 32); err == nil {
+			return text[:i], offset
+		}
+	}
+	return text, 0
+}
+
+func ambiguousGrouping(text string) bool {
+	return strings.ContainsAny(text, ".,") && strings.ContainsAny(text, "0123456789") &&
+		strings.Trim(text, "0123456789., ") == ""
+}
+
+// ParseElem reads an element in any [Notation]: "19", "0x13", "x^4+x+1" or
+// "α^14" (also "alpha^14" and "a^14"). A prime field takes "-3" too.
+func (f *Field) ParseElem(text string) (Elem, error) {
+	plain := script.Typed(text)
+	unsigned, negative := strings.CutPrefix(plain, "-")
+	if n, ok := typed.Number(unsigned); ok {
+		return f.fromNumber(n, negative, text)
+	}
+	plain = strings.ReplaceAll(plain, " ", "")
+	for _, alpha := range []string{"α", "alpha", "a^"} {
+		if rest, ok := strings.CutPrefix(plain, alpha); ok {
+			return f.fromPower(rest, text)
+		}
+	}
+	if f.m > 1 && strings.Contains(plain, "x") {
+		return f.fromPolynomial(plain, text)
+	}
+	return 0, f.unreadable(text)
+}
+
+func (f *Field) unreadable(text string) error {
+	return words.Fail("error.element.unreadable", words.Quote(text), f)
+}
+
+func (f *Field) fromNumber(n uint64, negative bool, text string) (Elem, error) {
+	switch {
+	case n >= f.q:
+		return 0, words.Fail("error.element.outside", words.Quote(text), f, f.q-1)
+	case negative && f.m > 1:
+		return 0, words.Fail("error.element.negative", words.Quote(text), f, f.q-1)
+	case negative:
+		return f.Neg(Elem(n)), nil
+	}
+	return Elem(n), nil
+}
+
+func (f *Field) fromPower(exponent, text string) (Elem, error) {
+	if exponent == "" && !strings.HasSuffix(text, "^") {
+		return f.generator, nil
+	}
+	e, err := strconv.ParseInt(strings.TrimPrefix(exponent, "^"), 10, 64)
+	if err != nil || f.q < 2 {
+		return 0, f.unreadable(text)
+	}
+	period := int64(f.q - 1)
+	return f.Pow(f.generator, uint64(e%period+period)), nil
+}
+
+func (f *Field) fromPolynomial(plain, text string) (Elem, error) {
+	var sum Elem
+	for i, term := range strings.Split(strings.ReplaceAll(plain, "-", "+-"), "+") {
+		if i == 0 && term == "" {
+			continue
+		}
+		term, negative := strings.CutPrefix(term, "-")
+		coefficient, exponent, ok := parseMonomial(term)
+		if !ok {
+			return 0, f.unreadable(text)
+		}
+		if coefficient >= f.p || exponent >= uint64(f.m) {
+			return 0, words.Fail("error.element.coefficient", words.Quote(text), f.p, f.m)
+		}
+		// The integer p is the element x.
+		value := f.Mul(Elem(coefficient), f.Pow(Elem(f.p), exponent))
+		if negative {
+			value = f.Neg(value)
+		}
+		sum = f.Add(sum, value)
+	}
+	return sum, nil
+}
+
+func parseMonomial(term string) (coefficient, exponent uint64, ok bool) {
+	before, after, hasX := strings.Cut(term, "x")
+	switch {
+	case !hasX:
+		after = "^0"
+	case after == "":
+		after = "^1"
+	}
+	if hasX && before == "" {
+		before = "1"
+	}
+	coefficient, coefficientErr := strconv.ParseUint(strings.TrimSuffix(before, "*"), 10, 64)
+	after, raised := strings.CutPrefix(after, "^")
+	exponent, exponentErr := strconv.ParseUint(after, 10, 64)
+	return coefficient, exponent, raised && coefficientErr == nil && exponentErr == nil
+}

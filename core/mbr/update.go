@@ -1,0 +1,87 @@
+package mbr
+
+import (
+	"slices"
+
+	"example.com/stalemate/core/gf"
+	"example.com/stalemate/core/ratio"
+	"example.com/stalemate/internal/check"
+)
+
+// Answer is a helper's part of Algorithm 1: the one symbol Σₚ ηᵤₚ·ψᵤᵀM′ₚψₛ,
+// from the helper's own store.
+func (c *Code) Answer(helper int, store []gf.Elem, stale int) (gf.Elem, error) {
+	if err := check.First(c.checkStore(helper, store), check.Nodes(c.n, helper, stale)); err != nil {
+		return 0, err
+	}
+	return c.field.Dot(c.eta[helper], c.project(store, stale)), nil
+}
+
+// project returns the inner product of each stripe of a store with a node's ψ.
+func (c *Code) project(store []gf.Elem, onto int) []gf.Elem {
+	products := make([]gf.Elem, c.stripes)
+	for p := range products {
+		products[p] = c.field.Dot(c.stripe(store, p), c.psi[onto])
+	}
+	return products
+}
+
+// Update is the stale node's part of Algorithm 1. It works from its own store
+// and the answers of two helpers, and is right if at most one symbol changed
+// and the helpers' [Code.Table] works.
+//
+// A third helper's answer, if given, must agree too. That catches many double
+// changes, with no guarantee; it is not in the paper.
+func (c *Code) Update(stale int, store []gf.Elem, helpers []int, answers []gf.Elem) (ratio.Result, error) {
+	table, err := c.Table(stale, helpers)
+	if err := check.First(err, c.checkStore(stale, store), check.Vector(c.field, "answers", answers, len(helpers))); err != nil {
+		return ratio.Result{}, err
+	}
+	result := ratio.Result{Fresh: slices.Clone(answers), Store: slices.Clone(store)}
+	for i, helper := range helpers {
+		// Steps 1 and 2. M is symmetric, so ψₛᵀMψᵤ is what u would once have sent.
+		own := c.field.Dot(c.eta[helper], c.project(store, helper))
+		result.Stale = append(result.Stale, own)
+		result.Differences = append(result.Differences, c.field.Sub(answers[i], own))
+	}
+	// Steps 3 to 6: the ratio names the symbol, and a division gives δ.
+	result.Finding, err = table.Explain(result.Differences)
+	// Step 7.
+	for _, change := range result.Changes {
+		c.add(stale, result.Store, change.Symbol, change.Delta)
+	}
+	return result, err
+}
+
+// Table returns the ratio table of a stale node and its two or three helpers.
+func (c *Code) Table(stale int, helpers []int) (*ratio.Table, error) {
+	if err := check.Helpers(c.n, stale, helpers, min(max(len(helpers), 2), 3)); err != nil {
+		return nil, err
+	}
+	rows := make(gf.Matrix, len(helpers))
+	for i, helper := range helpers {
+		rows[i] = c.coefficients(helper, stale)
+	}
+	return ratio.NewTable(c.field, rows)
+}
+
+// coefficients returns what the helper's answer gains when each symbol gains 1.
+func (c *Code) coefficients(helper, stale int) []gf.Elem {
+	row := make([]gf.Elem, c.Symbols())
+	for offset, at := range c.cells {
+		gamma := c.gamma(helper, stale, at)
+		for p, weight := range c.eta[helper] {
+			row[p*len(c.cells)+offset] = c.field.Mul(weight, gamma)
+		}
+	}
+	return row
+}
+
+// gamma is the paper's γ: the coefficient of a cell in ψᵤᵀMψₛ.
+func (c *Code) gamma(helper, stale int, at cell) gf.Elem {
+	f, u, s := c.field, c.psi[helper], c.psi[stale]
+	if at.row == at.column {
+		return f.Mul(u[at.row], s[at.row])
+	}
+	return f.Add(f.Mul(u[at.row], s[at.column]), f.Mul(u[at.column], s[at.row]))
+}

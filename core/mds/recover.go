@@ -1,0 +1,26 @@
+package mds
+
+import (
+	"slices"
+
+	"example.com/stalemate/core/gf"
+	"example.com/stalemate/internal/check"
+)
+
+// Read recovers the padded message from the stores of any k nodes.
+func (c *Code) Read(nodes []int, stores gf.Matrix) ([]gf.Elem, error) {
+	if err := check.First(check.Count("nodes", len(nodes), c.k), check.Nodes(c.n, nodes...),
+		check.Matrix(c.field, "stores", stores, c.k, c.a)); err != nil {
+		return nil, err
+	}
+	return c.interpolate(c.y, c.pointsOf(nodes...), slices.Concat(stores...), c.y), nil
+}
+
+// Repair rebuilds a node's store from the whole stores of any k others.
+func (c *Code) Repair(lost int, helpers []int, stores gf.Matrix) ([]gf.Elem, error) {
+	if err := check.First(check.Helpers(c.n, lost, helpers, c.k),
+		check.Matrix(c.field, "stores", stores, c.k, c.a)); err != nil {
+		return nil, err
+	}
+	return c.interpolate(c.y, c.pointsOf(helpers...), slices.Concat(stores...), c.pointsOf(lost)), nil
+}

@@ -1,0 +1,141 @@
+package sim
+
+import (
+	"encoding/json"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"example.com/stalemate/core/gf"
+	"example.com/stalemate/core/mds"
+	"example.com/stalemate/internal/script"
+	"example.com/stalemate/internal/size"
+	"example.com/stalemate/internal/typed"
+	"example.com/stalemate/internal/words"
+)
+
+var (
+	scenarioKeys = strings.Fields("version code field polynomial n k symbols seed effort message psi eta x y actions")
+	actionKeys   = map[Verb][]string{
+		Offline: {"do", "node"},
+		Online:  {"do", "node"},
+		Write:   {"do", "symbol", "value"},
+		Update:  {"do", "node", "helpers", "tolerate", "check"},
+		Repair:  {"do", "node", "helpers"},
+		Read:    {"do", "helpers"},
+	}
+)
+
+// Parse reads a scenario file: JSON of at most 1 MB, in UTF-8 or UTF-16. Fields
+// and elements may be written in any form that package gf reads. Whether the
+// scenario can be played is for [Run] to say.
+func Parse(data []byte) (Scenario, error) {
+	if len(data) > size.MaxInput {
+		return Scenario{}, words.Fail("error.input.large")
+	}
+	r := &reader{}
+	s := r.scenario(r.document(typed.Text(data)))
+	if r.err != nil {
+		return Scenario{}, r.err
+	}
+	return s, nil
+}
+
+func (r *reader) scenario(o object) Scenario {
+	s := Scenario{Version: r.count(o, "version"), Seed: 1}
+	// A newer file may have keys that this release does not know.
+	if s.Version > Version {
+		r.fail(words.Fail("error.version", s.Version, Version))
+	}
+	r.expect(o, scenarioKeys, "code", "field", "n", "k")
+	s.Code = Code(typed.Word(r.text("code", o["code"])))
+	s.N, s.K = r.number(o, "n"), r.number(o, "k")
+	s.Symbols, s.Effort = r.count(o, "symbols"), r.count(o, "effort")
+	if o["seed"] != nil {
+		s.Seed = r.integer("seed", o["seed"], 0, math.MaxUint64)
+	}
+	if r.field = r.parseField(o); r.field == nil {
+		return s
+	}
+	if s.Field = r.field.Order(); o["polynomial"] != nil {
+		s.Polynomial = r.field.Polynomial()
+	}
+	s.Message = r.vector("message", o["message"])
+	s.Psi, s.Eta = list(r, "psi", o["psi"], r.vector), list(r, "eta", o["eta"], r.vector)
+	s.X, s.Y = list(r, "x", o["x"], r.point), list(r, "y", o["y"], r.point)
+	s.Actions = list(r, "actions", o["actions"], r.action)
+	return s
+}
+
+func (r *reader) parseField(o object) *gf.Field {
+	f, err := gf.Parse(r.text("field", o["field"]))
+	if r.fail(err); r.err != nil || o["polynomial"] == nil {
+		return f
+	}
+	f, err = gf.NewWithPolynomial(f.Order(), r.polynomial(f, o["polynomial"]))
+	r.fail(err)
+	return f
+}
+
+// polynomial reads an integer, or x^m plus an element written as a polynomial.
+func (r *reader) polynomial(f *gf.Field, raw json.RawMessage) uint64 {
+	text := strings.ReplaceAll(script.Typed(r.text("polynomial", raw)), " ", "")
+	if !strings.HasPrefix(text, "x") {
+		return r.integer("polynomial", raw, 0, math.MaxUint64)
+	}
+	rest, ok := strings.CutPrefix(text+"+0x^0", fmt.Sprintf("x^%d", f.Degree()))
+	low, err := f.ParseElem(rest)
+	if !ok || err != nil || !strings.ContainsAny(rest[:1], "+-") {
+		return 0 // which has the wrong degree, and is refused as such
+	}
+	return f.Order() + uint64(low)
+}
+
+func (r *reader) element(key string, raw json.RawMessage) gf.Elem {
+	value, err := r.field.ParseElem(r.text(key, raw))
+	if err != nil {
+		r.fail(words.Fail("error.in", key, err))
+	}
+	return value
+}
+
+func (r *reader) vector(key string, raw json.RawMessage) []gf.Elem {
+	return list(r, key, raw, r.element)
+}
+
+func (r *reader) point(key string, raw json.RawMessage) mds.Point {
+	infinity := []string{"∞", "inf", "infinity", fmt.Sprint(r.field.Order())}
+	if slices.Contains(infinity, typed.Word(r.text(key, raw))) {
+		return mds.Point(r.field.Order())
+	}
+	return mds.Point(r.element(key, raw))
+}
+
+func (r *reader) action(key string, raw json.RawMessage) Action {
+	r.actions++
+	o := r.object(key, raw)
+	if o["do"] == nil {
+		r.expect(o, slices.Concat(actionKeys[Update], actionKeys[Write][1:]), "do")
+	}
+	a := Action{Do: Verb(typed.Word(r.text("do", o["do"])))}
+	keys, known := actionKeys[a.Do]
+	if !known {
+		r.fail(words.Fail("error.action.verb", words.Quote(string(a.Do))))
+	}
+	r.expect(o, keys, slices.DeleteFunc(slices.Clone(keys), func(key string) bool {
+		return key == "helpers" || key == "tolerate" || key == "check"
+	})...)
+	a.Node, a.Symbol, a.Tolerate = r.number(o, "node"), r.number(o, "symbol"), r.count(o, "tolerate")
+	a.Helpers = list(r, "helpers", o["helpers"], func(key string, raw json.RawMessage) int {
+		return int(r.integer(key, raw, 0, math.MaxInt32))
+	})
+	a.Check = r.boolean(o, "check")
+	if o["value"] != nil {
+		a.Value = r.element("value", o["value"])
+	}
+	if r.err != nil {
+		r.err = words.Fail("error.action", r.actions, r.err)
+	}
+	return a
+}

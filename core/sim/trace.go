@@ -1,0 +1,131 @@
+package sim
+
+import (
+	"errors"
+	"slices"
+
+	"example.com/stalemate/core/gf"
+	"example.com/stalemate/core/mbr"
+	"example.com/stalemate/core/mds"
+	"example.com/stalemate/core/ratio"
+	"example.com/stalemate/internal/check"
+)
+
+// Trace is all that happened in a scenario. Traces and their states share
+// memory, so callers must not change them.
+type Trace struct {
+	// Scenario has every key filled in, and the message padded.
+	Scenario Scenario
+	Field    *gf.Field
+	NodeSize int
+	// Either MBR and its Census are set, or MDS is.
+	MBR    *mbr.Code
+	Census *mbr.Census
+	MDS    *mds.Code
+	// Start is the state after encoding, and Events has one entry for each action.
+	Start  State
+	Events []Event
+}
+
+// Status is whether a node takes part.
+type Status string
+
+// A node that is not Serving takes no writes and helps nobody.
+const (
+	Serving Status = "serving"
+	Away    Status = "offline"
+	Waiting Status = "waiting" // back online, and not yet updated or repaired
+)
+
+// State is the cluster at one moment. Its slices count from 0.
+type State struct {
+	Message []gf.Elem
+	// Stores is what each node holds, and Truth is what it should hold.
+	Stores, Truth gf.Matrix
+	Status        []Status
+}
+
+// Event is one action, and what came of it.
+type Event struct {
+	Action        Action
+	Before, After State
+	// Downloads holds, for each helper, the symbols that it sent.
+	Downloads gf.Matrix
+	// Working is the stale node's working in an update. Its symbols count from 0.
+	Working ratio.Result
+	// Message is what a read recovered.
+	Message []gf.Elem
+	// Correct is the observer's verdict on an update, a repair or a read.
+	Correct bool
+}
+
+// Run plays a scenario. Its errors name the cause and the way out.
+func Run(s Scenario) (*Trace, error) { return RunWithProgress(s, nil) }
+
+// RunWithProgress is [Run], and hands progress to the search for an MBR code.
+// See [mbr.Search].
+func RunWithProgress(s Scenario, progress func(spent float64) bool) (*Trace, error) {
+	t := &Trace{Scenario: s}
+	wanted, err := t.prepare()
+	if err != nil {
+		return nil, err
+	}
+	if s.Code == MBR {
+		err = t.findMBR(progress)
+	} else {
+		err = t.findMDS()
+	}
+	if err != nil {
+		return nil, err
+	}
+	stores, err := t.Coder().Encode(t.Scenario.Message)
+	if err != nil {
+		return nil, err
+	}
+	t.Start = State{t.Scenario.Message, stores, stores, slices.Repeat([]Status{Serving}, s.N)}
+	if s.Actions == nil {
+		s.Actions = t.defaultStory(wanted)
+	}
+	return t.Fork(0, s.Actions...)
+}
+
+// Fork returns a new trace that keeps the first events and goes on with other actions.
+func (t *Trace) Fork(keep int, actions ...Action) (*Trace, error) {
+	if t.Start.Status == nil {
+		return nil, errors.New("trace is not set: make one with Run")
+	}
+	if err := check.Index("keep", keep, len(t.Events)+1); err != nil {
+		return nil, err
+	}
+	fork := *t
+	fork.Events = slices.Clone(t.Events[:keep])
+	for _, action := range actions {
+		event, err := fork.play(action)
+		if err != nil {
+			return nil, err
+		}
+		fork.Events = append(fork.Events, event)
+	}
+	fork.Scenario.Actions = make([]Action, len(fork.Events))
+	for i, event := range fork.Events {
+		fork.Scenario.Actions[i] = event.Action
+	}
+	return &fork, nil
+}
+
+// Coder is what the two codes have in common.
+type Coder interface {
+	Encode(message []gf.Elem) (gf.Matrix, error)
+	Patch(node int, store []gf.Elem, change ratio.Change) ([]gf.Elem, error)
+	Row(node, index int) ([]gf.Elem, error)
+	Read(nodes []int, stores gf.Matrix) ([]gf.Elem, error)
+	Repair(lost int, helpers []int, downloads gf.Matrix) ([]gf.Elem, error)
+}
+
+// Coder returns whichever of MBR and MDS is set.
+func (t *Trace) Coder() Coder {
+	if t.MBR != nil {
+		return t.MBR
+	}
+	return t.MDS
+}
