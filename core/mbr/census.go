@@ -18,8 +18,8 @@ type Choice struct {
 type Census struct {
 	Working int `json:"working"`
 	Total   int `json:"total"`
-	// Failing lists the other choices, by stale node and then by helpers.
-	Failing []Choice `json:"-"`
+	// Passing and Failing list the choices, by stale node and then by helpers.
+	Passing, Failing []Choice `json:"-"`
 }
 
 // Census examines all n(n−1)(n−2)/2 choices, in time proportional to n³B.
@@ -30,6 +30,7 @@ func (c *Code) Census() Census {
 		census.Total++
 		if counter.clashes(choice, c.Symbols()) == 0 {
 			census.Working++
+			census.Passing = append(census.Passing, choice)
 		} else {
 			census.Failing = append(census.Failing, choice)
 		}

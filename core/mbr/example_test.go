@@ -26,8 +26,9 @@ func Example() {
 func ExampleCode_Census() {
 	f, _ := gf.New(11)
 	code, _ := mbr.New(f, 2, gf.Matrix{{3, 1, 10}, {4, 8, 8}, {1, 5, 9}, {1, 6, 5}}, nil)
-	fmt.Printf("%+v\n", code.Census())
-	// Output: {Working:10 Total:12 Failing:[{Stale:1 Helpers:[0 3]} {Stale:2 Helpers:[0 3]}]}
+	census := code.Census()
+	fmt.Printf("%d of %d, but not %+v\n", census.Working, census.Total, census.Failing)
+	// Output: 10 of 12, but not [{Stale:1 Helpers:[0 3]} {Stale:2 Helpers:[0 3]}]
 }
 
 func ExampleCode_Repair() {

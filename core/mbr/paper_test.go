@@ -46,8 +46,8 @@ func TestTheWorkedExample(t *testing.T) {
 		"[[5 8 5] [7 5 1] [10 6 1] [7 6 4]]":                old,
 		"[[3 4] [8 10] [6 4] [3 6] [10 0]]":                 columns,
 		"{{patched [{0 7}] []} [0 4] [1 9] [10 6] [3 6 4]}": result,
-		"[1 6 0 5 0]":                   kit.Must(code.Row(3, 0)),
-		"{10 12 [{1 [0 3]} {2 [0 3]}]}": code.Census(),
+		"[1 6 0 5 0]":           kit.Must(code.Row(3, 0)),
+		"[{1 [0 3]} {2 [0 3]}]": code.Census().Failing,
 	} {
 		if fmt.Sprint(got) != want {
 			t.Errorf("got %v, want %s", got, want)

@@ -131,21 +131,9 @@ func (t *Trace) defaultStory(wanted int) []Action {
 	random := rand.New(rand.NewPCG(s.Seed, storyStream))
 	symbol := random.IntN(wanted)
 	value := t.Field.Add(s.Message[symbol], gf.Elem(1+random.Uint64N(s.Field-1)))
-	if t.Census == nil {
+	if t.Census == nil || t.Census.Working == 0 {
 		return story(s.N, nil, symbol+1, value)
 	}
-	failing := map[mbr.Choice]bool{}
-	for _, choice := range t.Census.Failing {
-		failing[choice] = true
-	}
-	for stale := s.N - 1; stale >= 0; stale-- {
-		for u := range s.N {
-			for v := u + 1; v < s.N; v++ {
-				if u != stale && v != stale && !failing[mbr.Choice{Stale: stale, Helpers: [2]int{u, v}}] {
-					return story(stale+1, []int{u + 1, v + 1}, symbol+1, value)
-				}
-			}
-		}
-	}
-	return story(s.N, nil, symbol+1, value)
+	choice := slices.MaxFunc(t.Census.Passing, func(a, b mbr.Choice) int { return a.Stale - b.Stale })
+	return story(choice.Stale+1, []int{choice.Helpers[0] + 1, choice.Helpers[1] + 1}, symbol+1, value)
 }

@@ -21,47 +21,72 @@ func main() {
 	seed := flag.Uint64("seed", 1, "the search's seed")
 	onlyN := flag.Int("n", 0, "search for this n alone")
 	onlyK := flag.Int("k", 0, "search for this k alone")
+	field := flag.Uint64("field", 0, "try this field alone, with -n and -k")
 	flag.Parse()
+	options := mbr.Search{Seed: *seed, Effort: *effort}
 
-	var out strings.Builder
+	var entries []atlas.Entry
 	for n := 3; n <= size.MaxNodes; n++ {
 		for k := 1; k < n; k++ {
-			entry, known := atlas.Lookup(n, k)
-			if !known || (*onlyN == 0 || *onlyN == n) && (*onlyK == 0 || *onlyK == k) {
-				entry.N, entry.K = n, k
-				entry = descend(entry, mbr.Search{Seed: *seed, Effort: *effort})
-				log.Printf("(%d,%d): %s", n, k, gf.Name(entry.Field))
-			}
+			entry, _ := atlas.Lookup(n, k)
+			entry.N, entry.K = n, k
+			entries = append(entries, entry)
+		}
+	}
+	for i := range entries {
+		entry := &entries[i]
+		switch chosen := (*onlyN == 0 || *onlyN == entry.N) && (*onlyK == 0 || *onlyK == entry.K); {
+		case chosen && *field != 0:
+			try(entry, *field, options)
+		case chosen || entry.Psi == nil:
+			descend(entry, options)
+		default:
+			continue
+		}
+		log.Printf("(%d,%d): %s", entry.N, entry.K, gf.Name(entry.Field))
+		// A full run is long, so it saves as it goes.
+		if err := save(*file, entries); err != nil {
+			log.Fatal(err)
+		}
+	}
+}
+
+func save(file string, entries []atlas.Entry) error {
+	var out strings.Builder
+	for _, entry := range entries {
+		if entry.Psi != nil {
 			out.WriteString(entry.String())
 		}
 	}
-	if err := os.WriteFile(*file, []byte(out.String()), 0o644); err != nil {
+	return os.WriteFile(file, []byte(out.String()), 0o644)
+}
+
+// try searches GF(q), and stores in best a fully working code that it finds.
+func try(best *atlas.Entry, q uint64, options mbr.Search) bool {
+	f, err := gf.New(q)
+	if err != nil {
 		log.Fatal(err)
 	}
+	code, err := mbr.Find(f, best.N, best.K, 1, options)
+	if err != nil || len(code.Census().Failing) > 0 {
+		return false
+	}
+	best.Field, best.Psi = q, code.Psi()
+	return true
 }
 
 // descend tries ever smaller fields, 6% at a time, until the search fails. Then
 // it tries the next power of two, where codes are easier to find.
-func descend(best atlas.Entry, options mbr.Search) atlas.Entry {
-	try := func(q uint64) bool {
-		f, _ := gf.New(q)
-		code, err := mbr.Find(f, best.N, best.K, 1, options)
-		if err != nil || len(code.Census().Failing) > 0 {
-			return false
-		}
-		best.Field, best.Psi = q, code.Psi()
-		return true
-	}
+func descend(best *atlas.Entry, options mbr.Search) {
 	for q := firstGuess(best.N, best.K); best.Psi == nil; q += q/4 + 1 {
-		try(gf.AtLeast(q))
+		try(best, gf.AtLeast(q), options)
 	}
-	for best.Field > 2 && try(gf.AtMost(best.Field-best.Field/16-1)) {
+	for best.Field > 2 && try(best, gf.AtMost(best.Field-best.Field/16-1), options) {
 		continue
 	}
-	for power := uint64(1) << int(math.Log2(float64(best.Field-1))); power > 1 && try(power); {
+	for power := uint64(1) << int(math.Log2(float64(best.Field-1))); power > 1 && try(best, power, options); {
 		power /= 2
 	}
-	return best
 }
 
 // firstGuess is near the q at which the last coefficient has one value left.

@@ -1,0 +1,34 @@
+package app
+
+import (
+	"errors"
+
+	"example.com/stalemate/internal/doc"
+	"example.com/stalemate/internal/picture"
+)
+
+// offered is a refusal that comes with ways out.
+type offered struct {
+	error
+	ways doc.Buttons
+}
+
+func (o offered) Unwrap() error { return o.error }
+
+func (s *Session) refuse(err error) Reply {
+	notice := doc.Doc{doc.Note{Tone: picture.Bad, Text: s.Explain(err)}}
+	if offer, ok := errors.AsType[offered](err); ok && len(offer.ways) > 0 {
+		notice = append(notice, offer.ways)
+	}
+	return Reply{Refused: s.Explain(err), Notice: notice.HTML()}
+}
+
+func (s *Session) button(command doc.Command, key string, args ...any) doc.Button {
+	return doc.Button{Label: s.Say(key, args...), Command: command}
+}
+
+func (s *Session) primary(command doc.Command, key string, args ...any) doc.Button {
+	button := s.button(command, key, args...)
+	button.Primary = true
+	return button
+}

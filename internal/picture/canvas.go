@@ -1,0 +1,115 @@
+package picture
+
+import "math"
+
+// Canvas collects a picture.
+type Canvas struct {
+	Picture
+	sprite *Sprite
+}
+
+// Anchor is which part of a text stands at the given point.
+type Anchor float64
+
+// A text is always centred vertically.
+const (
+	Left   Anchor = 0
+	Middle Anchor = 0.5
+	Right  Anchor = 1
+)
+
+func (c *Canvas) add(shape Shape) {
+	// Tenths of a pixel are fine enough, and keep the JSON and the SVG short.
+	for _, v := range []*float64{&shape.X, &shape.Y, &shape.W, &shape.H, &shape.Radius} {
+		*v = math.Round(*v*10) / 10
+	}
+	if c.sprite != nil {
+		c.sprite.Shapes = append(c.sprite.Shapes, shape)
+	} else {
+		c.Still = append(c.Still, shape)
+	}
+}
+
+// Box draws a rectangle.
+func (c *Canvas) Box(r Rect, style Style) {
+	r = r.Snapped()
+	style.Radius = min(style.Radius, r.W/2, r.H/2)
+	c.add(Shape{Kind: Box, Rect: r, Style: style})
+}
+
+// Pill draws a rectangle with round ends: a circle, if it is square.
+func (c *Canvas) Pill(r Rect, style Style) {
+	style.Radius = min(r.W, r.H) / 2
+	c.add(Shape{Kind: Box, Rect: r, Style: style})
+}
+
+// Dot draws a filled circle.
+func (c *Canvas) Dot(at Point, radius float64, colour Colour) {
+	c.Pill(at.Around(2*radius, 2*radius), Style{Fill: colour})
+}
+
+// Line draws a line through the points.
+func (c *Canvas) Line(style Style, points ...Point) {
+	for i := 1; i < len(points); i++ {
+		if from, by := points[i-1], points[i].Minus(points[i-1]); by != (Point{}) {
+			c.add(Shape{Kind: Line, Rect: Rect{from.X, from.Y, by.X, by.Y}, Style: style})
+		}
+	}
+}
+
+// Text draws one line, and returns the rectangle that it takes.
+func (c *Canvas) Text(at Point, anchor Anchor, font Font, text string) Rect {
+	width := font.Width(text)
+	r := Rect{at.X - float64(anchor)*width, at.Y - font.Size/2, width, font.Size}
+	if text != "" {
+		c.add(Shape{Kind: Text, Rect: r, Style: Style{Fill: font.Colour}, Text: text, Bold: font.Bold})
+	}
+	return r
+}
+
+// TextIn draws the first of the texts that fits the rectangle in the font or a
+// smaller one. If none does, it elides the last.
+func (c *Canvas) TextIn(r Rect, anchor Anchor, font Font, texts ...string) Rect {
+	var text string
+	var fitted Font
+	for _, text = range texts {
+		if fitted = font.Shrunk(text, r.W); fitted.Width(text) <= r.W {
+			break
+		}
+	}
+	return c.Text(r.At(float64(anchor), 0.5), anchor, fitted, fitted.Elide(text, r.W))
+}
+
+// Move makes a sprite of whatever draw draws. Within a sprite it only draws.
+func (c *Canvas) Move(motion Motion, draw func()) {
+	if c.sprite != nil {
+		draw()
+		return
+	}
+	c.sprite = &Sprite{Motion: motion}
+	draw()
+	if len(c.sprite.Shapes) > 0 {
+		c.Sprites = append(c.Sprites, *c.sprite)
+	}
+	c.sprite = nil
+}
+
+// MoveIf is Move where moving is true, and else draws in the still layer.
+func (c *Canvas) MoveIf(moving bool, motion Motion, draw func()) {
+	if moving {
+		c.Move(motion, draw)
+	} else {
+		draw()
+	}
+}
+
+// FadeIn is the motion of something that appears in place.
+func FadeIn(start, end float64) Motion { return Motion{Start: start, End: end, Enters: true} }
+
+// Hit adds a button, unless it belongs to something that is leaving.
+func (c *Canvas) Hit(hit Hit) {
+	if c.sprite == nil || !c.sprite.Leaves {
+		hit.Rect = hit.Snapped()
+		c.Hits = append(c.Hits, hit)
+	}
+}

@@ -1,0 +1,123 @@
+// Package picture is what a scene hands to a renderer: flat shapes in CSS
+// pixels, some of which move. The canvas and the SVG stills both draw it.
+//
+// Renderers draw all of a layer's boxes and lines first and then its texts,
+// which lets the canvas batch them. So a shape never hides a text.
+package picture
+
+// Picture is one step at one size.
+type Picture struct {
+	Width  float64 `json:"width"`
+	Height float64 `json:"height"`
+	// Label describes the picture to someone who cannot see it.
+	Label   string   `json:"label"`
+	Still   []Shape  `json:"still"`
+	Sprites []Sprite `json:"sprites"`
+	Hits    []Hit    `json:"hits"`
+}
+
+// Kind is the kind of a shape.
+type Kind int
+
+// A Box with a large enough Radius is a pill or a circle. A Line runs from (X,Y)
+// to (X+W,Y+H). A Text fills its rectangle, which is as high as its font size.
+const (
+	Box Kind = iota
+	Line
+	Text
+)
+
+// Shape is a box, a line or a text.
+type Shape struct {
+	Kind Kind `json:"k,omitzero"`
+	Rect
+	Style
+	Text string `json:"t,omitzero"`
+	Bold bool   `json:"b,omitzero"`
+}
+
+// Style is how a shape is painted. A line uses Stroke, and a text uses Fill.
+type Style struct {
+	Fill   Colour  `json:"f,omitzero"`
+	Stroke Colour  `json:"s,omitzero"`
+	Weight float64 `json:"l,omitzero"` // of the stroke, which lies inside a box
+	Radius float64 `json:"r,omitzero"`
+	Dashed bool    `json:"d,omitzero"`
+}
+
+// Dash is the length of a dash and its gap together; the dash takes DashShare of it.
+const (
+	Dash      = 10.0
+	DashShare = 0.6
+)
+
+// Baseline is how far below the top of a text its baseline lies, in font sizes.
+const Baseline = 0.86
+
+// Sprite is a group of shapes that move or fade together. They are given where they end.
+type Sprite struct {
+	Shapes []Shape `json:"shapes"`
+	Motion
+}
+
+// Motion plays between the progress values Start and End, from 0 to 1.
+type Motion struct {
+	Start float64 `json:"start"`
+	End   float64 `json:"end"`
+	// From is where the sprite starts, relative to where it ends.
+	From Point `json:"from,omitzero"`
+	// Turn is the angle that the sprite turns through, clockwise about Pivot.
+	Turn  float64 `json:"turn,omitzero"`
+	Pivot Point   `json:"pivot,omitzero"`
+	// A sprite that Enters is unseen before Start; one that Leaves, after End.
+	Enters bool `json:"enters,omitzero"`
+	Leaves bool `json:"leaves,omitzero"`
+}
+
+// At returns how much of the way is still to go, and the opacity.
+func (m Motion) At(progress float64) (remaining, opacity float64) {
+	t := min(max((progress-m.Start)/(m.End-m.Start), 0), 1)
+	// What travels fades quickly, so that it is seen for most of the way.
+	fade := 1.0
+	if m.From != (Point{}) || m.Turn != 0 {
+		fade = 0.15
+	}
+	opacity = 1
+	if m.Enters {
+		opacity = min(opacity, t/fade)
+	}
+	if m.Leaves {
+		opacity = min(opacity, (1-t)/fade)
+	}
+	return 1 - t*t*(3-2*t), opacity
+}
+
+// Hit is a region over which the page lays a real button.
+type Hit struct {
+	Rect
+	ID      string            `json:"id"`
+	Label   string            `json:"label"`
+	Tip     string            `json:"tip,omitzero"`
+	Command map[string]string `json:"command,omitzero"`
+}
+
+// AtRest returns the shapes that are there when all motion has ended, in drawing order.
+func (p Picture) AtRest() []Shape {
+	var moved []Shape
+	for _, sprite := range p.Sprites {
+		if !sprite.Leaves {
+			moved = append(moved, sprite.Shapes...)
+		}
+	}
+	var shapes []Shape
+	for _, layer := range [][]Shape{p.Still, moved} {
+		for _, texts := range []bool{false, true} {
+			for _, shape := range layer {
+				if (shape.Kind == Text) == texts {
+					shapes = append(shapes, shape)
+				}
+			}
+		}
+	}
+	return shapes
+}
