@@ -28,6 +28,12 @@ func (s *Session) dialog(request Request, reply *Reply) error {
 		body = doc.Doc{doc.Heading(s.Say("tool.matrices")), doc.Section{Class: "wide", Body: m.Matrices()}}
 	case name == "presets":
 		body = s.presetDialog()
+	case name == "worksheet":
+		sheet, err := s.worksheet()
+		if err != nil {
+			return err
+		}
+		body = doc.Doc{doc.Buttons{s.primary(doc.Do("print"), "sheet.print")}, doc.Section{Class: "wide sheet", Body: sheet}}
 	default:
 		return words.Fail("error.command", words.Quote(name))
 	}

@@ -2,6 +2,7 @@ package app
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"slices"
 
@@ -38,15 +39,11 @@ func (s *Session) export(request Request, reply *Reply) error {
 		report, _ := json.Marshal(tale.Trace.Report())
 		reply.File = &File{"stalemate-report.json", "application/json", string(report) + "\n"}
 	case "svg":
-		reply.File = &File{"stalemate.svg", "image/svg+xml", svg.File(exported(sc, request.Size), themeOf(request.Command["theme"]))}
+		reply.File = &File{"stalemate.svg", "image/svg+xml", svg.File(exported(sc, cmp.Or(request.Size, scene.Default)), themeOf(request.Command["theme"]))}
 	case "markdown":
 		reply.File = &File{"stalemate.md", "text/markdown", worked(tale).Markdown()}
 	case "latex":
 		reply.File = &File{"stalemate.tex", "application/x-tex", worked(tale).LaTeX()}
-	case "worksheet":
-		sheet, err := s.worksheet()
-		reply.File = &File{"worksheet.html", "text/html", sheet.HTML()}
-		return err
 	default:
 		return words.Fail("error.command", words.Quote(format))
 	}

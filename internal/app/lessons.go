@@ -100,8 +100,13 @@ func (s *Session) lesson(p place) (screen, error) {
 	if l.Ask != "" {
 		sc.body = slices.Concat(sc.body, doc.Doc{doc.Section{Class: "question", Body: s.question(l)}}, s.feedback)
 	}
+	onward := s.afterLesson(l.lesson)
 	if l.number == len(lesson.Pages)-1 {
-		sc.body = append(sc.body, s.afterLesson(l.lesson))
+		sc.body = append(sc.body, onward)
+	}
+	if sc.before, sc.after = doc.Do("go", "view", "lessons"), onward[0].Command; l.lesson > 0 {
+		previous := lessons.All()[l.lesson-1]
+		sc.before = doc.Do("go", "lesson", previous.ID, "step", strconv.Itoa(len(previous.Pages)))
 	}
 	sc.tools = doc.Doc{doc.Buttons{s.button(doc.Do("go", "view", "lessons"), "lessons.all"), s.button(doc.Do("go", "view", "sandbox"), "lessons.leave")}}
 	return sc, nil
@@ -182,7 +187,7 @@ func (s *Session) lessonIndex() (screen, error) {
 	for i, lesson := range lessons.All() {
 		buttons = append(buttons, s.button(doc.Do("go", "lesson", lesson.ID), "lessons.entry", i+1, s.Say("lesson."+lesson.ID+".title")))
 	}
-	buttons[0].Primary = true
+	buttons[0].Primary, sc.after = true, buttons[0].Command
 	sc.title, sc.steps = s.Say("view.lessons"), []string{s.Say("view.lessons")}
 	sc.body = doc.Doc{sc.moment.Para("lessons.intro"), doc.Section{Class: "list", Body: doc.Doc{buttons}}, sc.moment.Aside("credit")}
 	return sc, nil

@@ -25,8 +25,9 @@ type screen struct {
 	body          doc.Doc
 	steps         []string
 	step          int
-	// tools go under the panel, toggle over the stage, and tables to screen readers.
-	tools, toggle, tables doc.Doc
+	// welcome goes over the panel, tools under it, toggle on the stage, and tables to screen readers.
+	welcome, tools, toggle, tables doc.Doc
+	before, after                  doc.Command
 	// moment is set where the screen shows a step of a story.
 	moment *story.Moment
 	// facts are numbers that a lesson may quote, beyond those of the moment.
@@ -125,8 +126,21 @@ func (s *Session) init(request Request, reply *Reply) error {
 	return nil
 }
 
+// addressOf reads a command's address. The command's own settings and view override it.
+func addressOf(command doc.Command) (link.Link, error) {
+	address, err := link.Parse(command["address"])
+	if err != nil {
+		return address, err
+	}
+	maps.Copy(address.Settings, keep(command, link.SettingKeys...))
+	for key, value := range keep(command, link.ViewKeys...) {
+		address.View[key] = typed.Word(value)
+	}
+	return address, nil
+}
+
 func (s *Session) open(request Request, _ *Reply) error {
-	address, err := link.Parse(request.Command["address"])
+	address, err := addressOf(request.Command)
 	if err != nil {
 		return err
 	}
@@ -150,7 +164,7 @@ func (s *Session) start(scenario sim.Scenario, view map[string]string) error {
 	return err
 }
 
-// load opens a scenario file, whose bytes come in base 64. An address may give the view.
+// load opens a scenario file, whose bytes come in base 64. The command may give the view.
 func (s *Session) load(request Request, _ *Reply) error {
 	data, err := base64.StdEncoding.DecodeString(request.Command["data"])
 	if err != nil {
@@ -160,7 +174,7 @@ func (s *Session) load(request Request, _ *Reply) error {
 	if err != nil {
 		return err
 	}
-	address, err := link.Parse(request.Command["address"])
+	address, err := addressOf(request.Command)
 	if err != nil {
 		return err
 	}

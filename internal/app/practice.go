@@ -56,7 +56,7 @@ func (s *Session) practice(p place) (screen, error) {
 	next := s.button(doc.Do("go", "problem", strconv.Itoa(number+1), "step", "1"), "practice.next")
 	sc.tools = doc.Doc{
 		doc.Form{Fields: []doc.Field{{Name: "problem", Label: s.Say("practice.number"), Value: strconv.Itoa(number)}}, Submit: s.button(doc.Do("go", "step", "1"), "practice.go")},
-		doc.Buttons{s.button(doc.Do("export", "format", "worksheet"), "practice.print")},
+		doc.Buttons{s.button(doc.Do("dialog", "name", "worksheet"), "practice.print")},
 	}
 	if next.Primary = true; step == len(problem.Parts) {
 		sc.title, sc.body = s.Say("practice.done.title"), slices.Concat(s.feedback, problem.Key(number)[1:], doc.Doc{doc.Buttons{next}})

@@ -15,7 +15,8 @@ type offered struct {
 
 func (o offered) Unwrap() error { return o.error }
 
-func (s *Session) refuse(err error) Reply {
+// Refuse returns the reply that explains an error.
+func (s *Session) Refuse(err error) Reply {
 	notice := doc.Doc{doc.Note{Tone: picture.Bad, Text: s.Explain(err)}}
 	if offer, ok := errors.AsType[offered](err); ok && len(offer.ways) > 0 {
 		notice = append(notice, offer.ways)

@@ -47,7 +47,7 @@ func (s *Session) sandbox(p place) screen {
 	sc.steps, sc.step = m.Labels(), p.stepOf(len(m.Steps))
 	switch {
 	case sc.step == 0:
-		sc.body = append(doc.Doc{s.welcome(m)}, sc.body...)
+		sc.welcome = s.welcome(m)
 	case m.Phase == story.Verdict || m.Phase == story.Online && m.Done == len(m.Trace.Events):
 		sc.body = append(sc.body, s.nextMoves(m))
 	}
@@ -61,13 +61,13 @@ func (s *Session) sandbox(p place) screen {
 	return sc
 }
 
-func (s *Session) welcome(m *story.Moment) doc.Section {
-	welcome := doc.Section{Class: "welcome", Body: doc.Doc{m.Para("welcome.play")}}
+func (s *Session) welcome(m *story.Moment) doc.Doc {
+	welcome := doc.Doc{m.Para("welcome.play")}
 	if len(m.Steps) == 1 {
-		welcome.Body = doc.Doc{m.Para("scene.hint")}
+		welcome = doc.Doc{m.Para("scene.hint")}
 	}
 	if s.invite {
-		welcome.Body = append(welcome.Body, doc.Buttons{s.button(doc.Do("go", "lesson", lessons.All()[0].ID), "welcome.lesson")})
+		welcome = append(welcome, doc.Buttons{s.button(doc.Do("go", "lesson", lessons.All()[0].ID), "welcome.lesson")})
 	}
 	return welcome
 }

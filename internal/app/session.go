@@ -48,6 +48,9 @@ type Shown struct {
 	Settings map[string]string `json:"settings"`
 	Steps    []string          `json:"steps"`
 	Step     int               `json:"step"` // from 1
+	// Before and After, if set, are where Back and Next lead past the ends.
+	Before doc.Command `json:"before,omitzero"`
+	After  doc.Command `json:"after,omitzero"`
 	// Announcement is the panel as plain text, for a screen reader.
 	Announcement string `json:"announcement"`
 	// Parts is the HTML for each element with that data-part.
@@ -147,7 +150,7 @@ func (s *Session) Do(request Request) Reply {
 	}
 	if err != nil {
 		s.place = before
-		return s.refuse(err)
+		return s.Refuse(err)
 	}
 	if s.packed != before.packed {
 		// Undoing the way out of a lesson goes back to the reader's own sandbox.
@@ -172,11 +175,11 @@ func (s *Session) show(request Request) (*Shown, error) {
 	shown := &Shown{
 		Link: s.link(), View: s.viewName(), Tab: tabOf(s.viewName()), Settings: s.settings(),
 		Steps: screen.steps, Step: screen.step + 1, Picture: screen.scene(request.Size),
-		Announcement: s.announcement(screen),
+		Before: screen.before, After: screen.after, Announcement: s.announcement(screen),
 		Parts: map[string]string{
 			"status": s.status().HTML(), "tabs": s.subTabs().HTML(), "panel": append(head, screen.body...).HTML(),
 			"tools": screen.tools.HTML(), "toggle": screen.toggle.HTML(), "tables": screen.tables.HTML(),
-			"caption": doc.Doc{doc.Kicker(screen.title)}.HTML(),
+			"welcome": screen.welcome.HTML(), "caption": doc.Doc{doc.Kicker(screen.title)}.HTML(),
 		},
 	}
 	if request.Still {

@@ -45,12 +45,6 @@ type Style struct {
 	Dashed bool    `json:"d,omitzero"`
 }
 
-// Dash is the length of a dash and its gap together; the dash takes DashShare of it.
-const (
-	Dash      = 10.0
-	DashShare = 0.6
-)
-
 // Baseline is how far below the top of a text its baseline lies, in font sizes.
 const Baseline = 0.86
 

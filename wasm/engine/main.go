@@ -1,0 +1,27 @@
+//go:build js && wasm
+
+// Command engine runs a session in a Worker. web/static/worker.js is its other half.
+package main
+
+import (
+	"syscall/js"
+
+	"example.com/stalemate/internal/app"
+	"example.com/stalemate/wasm/internal/bridge"
+)
+
+func main() {
+	host, session := js.Global().Get("engineHost"), app.NewSession()
+	session.Progress = func(spent float64) bool {
+		host.Call("progress", spent)
+		return true
+	}
+	host.Set("answer", js.FuncOf(func(_ js.Value, args []js.Value) any {
+		var request app.Request
+		if err := bridge.AssignTo(args[0], &request); err != nil {
+			return bridge.ValueOf(session.Refuse(err))
+		}
+		return bridge.ValueOf(session.Do(request))
+	}))
+	select {}
+}

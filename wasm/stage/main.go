@@ -1,0 +1,79 @@
+//go:build js && wasm
+
+// Command stage draws pictures with Ebitengine. It keeps no state of the page's:
+// web/static/frame.js hands it each picture, and the progress of each frame.
+package main
+
+import (
+	"image"
+	"image/color"
+	"syscall/js"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"example.com/stalemate/internal/picture"
+	"example.com/stalemate/wasm/internal/bridge"
+)
+
+var host = js.Global().Get("stageHost")
+
+// order is a picture, and each colour's red, green and blue.
+type order struct {
+	Picture picture.Picture             `json:"picture"`
+	Colours map[picture.Colour][3]uint8 `json:"colours"`
+}
+
+type stage struct {
+	order
+	painter
+	// painted is the size at which the order was last painted: zero, if it is new.
+	painted image.Point
+	still   surface
+	sprites spriteSheet
+}
+
+func (s *stage) Update() error {
+	next := host.Call("take")
+	if !next.Truthy() {
+		return nil
+	}
+	s.order, s.painted = order{}, image.Point{}
+	return bridge.AssignTo(next, &s.order)
+}
+
+func (s *stage) Layout(width, height int) (int, int) { return width, height }
+
+// Draw paints a new picture's layers, once. The frames come from DrawFinalScreen,
+// which saves a copy of the whole screen in each.
+func (s *stage) Draw(offscreen *ebiten.Image) {
+	// Ebitengine stops presenting an offscreen image that nothing touches.
+	offscreen.SubImage(image.Rect(0, 0, 1, 1)).(*ebiten.Image).Clear()
+	size := offscreen.Bounds().Size()
+	if s.painted == size || s.Picture.Width == 0 {
+		return
+	}
+	s.painted = size
+	s.prepare(s.order, min(float64(size.X)/s.Picture.Width, float64(size.Y)/s.Picture.Height))
+	s.still.reserve(size)
+	card := s.Colours[picture.Card]
+	s.still.Fill(color.RGBA{card[0], card[1], card[2], 0xff})
+	s.add(s.Picture.Still, image.Point{})
+	s.flush(s.still.Image)
+	s.sprites.paint(&s.painter, s.Picture.Sprites)
+}
+
+func (s *stage) DrawFinalScreen(screen ebiten.FinalScreen, _ *ebiten.Image, _ ebiten.GeoM) {
+	if s.painted == (image.Point{}) {
+		return
+	}
+	screen.DrawImage(s.still.Image, &ebiten.DrawImageOptions{Blend: ebiten.BlendCopy})
+	s.sprites.draw(screen, s.scale, host.Call("drawing").Float())
+}
+
+func main() {
+	ebiten.SetTPS(ebiten.SyncWithFPS)
+	ebiten.SetScreenClearedEveryFrame(false)
+	if err := ebiten.RunGameWithOptions(&stage{}, &ebiten.RunGameOptions{InitUnfocused: true}); err != nil {
+		host.Call("failed", err.Error())
+	}
+}
