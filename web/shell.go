@@ -1,4 +1,4 @@
-// Package web holds the page's markup. The scripts and styles are in static.
+// Package web holds the markup that is filled from a catalogue. The scripts and styles are in static.
 package web
 
 import (
@@ -9,24 +9,35 @@ import (
 	"example.com/stalemate/internal/words"
 )
 
-//go:embed shell.html
-var shell string
+var (
+	//go:embed shell.html
+	shell string
+	//go:embed body.html
+	body string
+)
 
 // Shell returns the controls that the page and the embedded element share.
-func Shell(catalogue words.Catalogue) string {
-	return Fill(shell, func(key string) string { return html.EscapeString(catalogue.Say(key)) })
+func Shell(catalogue words.Catalogue) string { return Fill(shell, catalogue, nil) }
+
+// Body returns the page: its header around the shell.
+func Body(catalogue words.Catalogue) string {
+	return Fill(body, catalogue, map[string]string{"shell": Shell(catalogue)})
 }
 
-// Fill replaces each {{key}} in a text with its value.
-func Fill(text string, value func(key string) string) string {
+// Fill replaces each {{key}} with its markup, or else with its text from the catalogue, escaped.
+func Fill(template string, catalogue words.Catalogue, markup map[string]string) string {
 	var out strings.Builder
 	for {
-		before, rest, _ := strings.Cut(text, "{{")
+		before, rest, _ := strings.Cut(template, "{{")
 		key, after, found := strings.Cut(rest, "}}")
 		if !found {
-			return out.String() + text
+			return out.String() + template
 		}
-		out.WriteString(before + value(key))
-		text = after
+		value, given := markup[key]
+		if !given {
+			value = html.EscapeString(catalogue.Say(key))
+		}
+		out.WriteString(before + value)
+		template = after
 	}
 }

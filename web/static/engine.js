@@ -1,0 +1,130 @@
+import { compiled, DownloadError, locate } from "./assets.js";
+
+/** @import {Command, Reply, Request, WorkerMessage} from "./protocol.js" */
+
+/** A worker that is killed says nothing. These are the milliseconds of silence that mean it is dead. */
+const silenceWhenIdle = 2000;
+const silenceAtWork = 60000;
+
+/** The reader, or the page, gave up on a request. */
+export class Cancelled extends Error {}
+
+class DiedWhileIdle extends Error {}
+
+/** The Go session in its worker. The worker is disposable: the last link brings a new one to the same place. */
+export class Engine {
+  /** @type {Worker | undefined} */
+  #worker;
+  /** @type {Promise<unknown>} */
+  #queue = Promise.resolve();
+  #waiting = 0;
+  /** Ends the requests that were made before a stop. */
+  #stopper = new AbortController();
+  #setup;
+  link = "";
+  /** @type {(spent: number) => void} */
+  onProgress = () => {};
+
+  /** @param {Command} setup what each new worker is told first */
+  constructor(setup) {
+    this.#setup = setup;
+  }
+
+  /** Returns the markup for the controls, in the setup's language. */
+  async shell() {
+    return (await this.ask(() => ({ command: this.#setup })))?.shell ?? "";
+  }
+
+  /**
+   * Sends a request after all earlier ones.
+   * @param {() => Request | undefined} compose is called when its turn comes, and may find nothing left to ask
+   * @returns {Promise<Reply | undefined>}
+   */
+  ask(compose) {
+    const { signal } = this.#stopper;
+    this.#waiting++;
+    const answer = this.#queue.then(() => this.#serve(compose, signal)).finally(() => this.#waiting--);
+    this.#queue = answer.catch(() => {});
+    return answer;
+  }
+
+  /** Ends the worker and every request. The next request starts a new one. */
+  stop() {
+    this.#stopper.abort(new Cancelled());
+    this.#stopper = new AbortController();
+    this.#discard();
+  }
+
+  /** Frees the worker once it has answered what it was asked. */
+  async rest() {
+    await this.#queue;
+    if (this.#waiting === 0) this.#discard();
+  }
+
+  #discard() {
+    this.#worker?.terminate();
+    this.#worker = undefined;
+  }
+
+  /**
+   * @param {() => Request | undefined} compose
+   * @param {AbortSignal} signal
+   */
+  async #serve(compose, signal) {
+    signal.throwIfAborted();
+    const request = compose();
+    if (!request) return undefined;
+    const attempt = async () => this.#exchange(this.#worker ?? (await this.#start(signal)), request, signal);
+    const reply = await attempt().catch((error) => (error instanceof DiedWhileIdle ? attempt() : Promise.reject(error)));
+    this.link = reply.screen?.link ?? this.link;
+    return reply;
+  }
+
+  /** @param {AbortSignal} signal */
+  async #start(signal) {
+    const module = await compiled("engine");
+    signal.throwIfAborted();
+    const worker = new Worker(locate("worker.js"), { name: "stalemate" });
+    this.#worker = worker;
+    await this.#exchange(worker, module, signal);
+    await this.#exchange(worker, { command: this.#setup }, signal);
+    if (this.link) await this.#exchange(worker, { command: { do: "open", address: this.link } }, signal);
+    return worker;
+  }
+
+  /**
+   * @param {Worker} worker
+   * @param {Request | WebAssembly.Module} message
+   * @param {AbortSignal} signal
+   * @returns {Promise<Reply>}
+   */
+  async #exchange(worker, message, signal) {
+    /** @type {PromiseWithResolvers<Reply>} */
+    const { promise, resolve, reject } = Promise.withResolvers();
+    const starting = message instanceof WebAssembly.Module;
+    const cancel = () => reject(signal.reason);
+    let watchdog = setTimeout(() => reject(new DiedWhileIdle()), starting ? silenceAtWork : silenceWhenIdle);
+    signal.addEventListener("abort", cancel);
+    worker.onerror = (event) => {
+      event.preventDefault();
+      reject(starting ? new DownloadError("worker.js") : new Error(event.message));
+    };
+    worker.onmessage = (/** @type {MessageEvent<WorkerMessage>} */ { data }) => {
+      clearTimeout(watchdog);
+      if (data.reply) return resolve(data.reply);
+      if (data.crash) return reject(new Error(data.crash));
+      if (data.progress !== undefined) this.onProgress(data.progress);
+      watchdog = setTimeout(() => reject(new Error("The engine fell silent")), silenceAtWork);
+    };
+    worker.postMessage(message);
+    try {
+      return await promise;
+    } catch (error) {
+      if (this.#worker === worker) this.#discard();
+      throw error;
+    } finally {
+      clearTimeout(watchdog);
+      signal.removeEventListener("abort", cancel);
+    }
+  }
+}

@@ -1,0 +1,186 @@
+import { compiled, locate } from "./assets.js";
+import { fontsLoaded, letter } from "./lettering.js";
+
+/** @import {Colours, GoLoader, Picture} from "./protocol.js" */
+/** @typedef {Window & typeof globalThis & {Go: GoLoader}} Scope */
+/**
+ * @typedef {object} Order
+ * @property {Picture} picture
+ * @property {Colours} colours
+ * @property {number} width in device pixels
+ * @property {number} height
+ * @property {number} ratio device pixels to a CSS pixel
+ * @property {number} duration of its motion in milliseconds; 0 shows it at rest
+ */
+
+/**
+ * The Ebitengine canvas. Ebitengine takes over its document and swallows all input,
+ * so it lives in an inert iframe, which this class drives from outside.
+ */
+export class Frame {
+  #iframe = document.createElement("iframe");
+  /** @type {Scope | undefined} */
+  #scope;
+  /** @type {Order | undefined} */
+  #order;
+  #taken = false;
+  /** @type {number | undefined} when the order was first drawn */
+  #began;
+  #settled = false;
+  #paused = false;
+  /** @type {FrameRequestCallback | undefined} Ebitengine's next frame, held back while nothing moves */
+  #held;
+  #scheduled = 0;
+  #report;
+
+  /**
+   * @param {HTMLElement} neighbour the frame goes after it
+   * @param {(event: "drawn" | "lost" | "failed") => void} report
+   */
+  constructor(neighbour, report) {
+    this.#report = report;
+    this.#start(neighbour).catch(() => this.#report("failed"));
+  }
+
+  /** @param {Order} order */
+  show(order) {
+    [this.#order, this.#taken, this.#began, this.#settled] = [order, false, undefined, false];
+    this.#schedule();
+  }
+
+  /** @param {boolean} paused */
+  set paused(paused) {
+    this.#paused = paused;
+    this.#schedule();
+  }
+
+  /** Gives up the GL context at once, where the collector might take a while. */
+  destroy() {
+    this.#report = () => {};
+    cancelAnimationFrame(this.#scheduled);
+    const canvas = this.#scope?.document.querySelector("canvas");
+    this.#order = this.#held = this.#scope = undefined;
+    canvas?.getContext("webgl2")?.getExtension("WEBGL_lose_context")?.loseContext();
+    this.#iframe.remove();
+  }
+
+  /** @param {HTMLElement} neighbour */
+  async #start(neighbour) {
+    Object.assign(this.#iframe, { inert: true, tabIndex: -1, title: "Stalemate", srcdoc: "<!doctype html><body>" });
+    this.#iframe.setAttribute("aria-hidden", "true");
+    const opened = loading(this.#iframe, () => neighbour.after(this.#iframe)).then(() => {
+      const inner = /** @type {Document} */ (this.#iframe.contentDocument);
+      const script = Object.assign(inner.createElement("script"), { src: locate("wasm_exec.js") });
+      return loading(script, () => inner.head.append(script));
+    });
+    const [module] = await Promise.all([compiled("stage"), opened, fontsLoaded()]);
+    if (!this.#iframe.isConnected) return;
+    const scope = /** @type {Scope} */ (this.#iframe.contentWindow);
+    const go = new scope.Go();
+    const instance = await WebAssembly.instantiate(module, go.importObject);
+    if (!this.#iframe.isConnected) return;
+    this.#scope = scope;
+    this.#tame(scope);
+    Object.assign(scope, { stageHost: this.#host(), stageInstance: instance });
+    const exited = go.run(instance);
+    this.#resize();
+    await exited;
+    this.#report("failed");
+  }
+
+  /** @param {Scope} scope */
+  #tame(scope) {
+    // Ebitengine keeps the first pixel ratio for ever. With a ratio of 1 and sizes in device pixels, zoom needs no reload.
+    Object.defineProperty(scope, "devicePixelRatio", { value: 1 });
+    Object.defineProperties(scope.document.body, {
+      clientWidth: { get: () => this.#order?.width ?? 1 },
+      clientHeight: { get: () => this.#order?.height ?? 1 },
+    });
+    scope.document.documentElement.style.overflow = "hidden";
+    // A host's permissions policy may make the real one throw.
+    scope.navigator.getGamepads = () => [];
+    scope.requestAnimationFrame = (callback) => {
+      this.#held = callback;
+      this.#schedule();
+      return 0;
+    };
+    // Go catches up on its timers in each frame, so at rest they can be dropped.
+    const later = scope.setTimeout.bind(scope);
+    Object.assign(scope, { setTimeout: /** @type {typeof later} */ ((task, delay) => (this.#moving ? later(task, delay) : 0)) });
+    // Ebitengine would answer a lost context by reloading its frame.
+    scope.addEventListener(
+      "webglcontextlost",
+      (event) => {
+        event.stopPropagation();
+        this.#report("lost");
+      },
+      true,
+    );
+  }
+
+  /** Returns what wasm/stage calls. */
+  #host() {
+    return {
+      take: () => {
+        if (this.#taken || !this.#order) return null;
+        this.#taken = true;
+        return { picture: this.#order.picture, colours: this.#order.colours };
+      },
+      /** @type {(runs: import("./lettering.js").Run[], width: number, height: number) => Uint8Array} */
+      letter: (runs, width, height) => {
+        // Go accepts only arrays of the frame's own realm.
+        const Bytes = (this.#scope ?? window).Uint8Array;
+        return new Bytes(letter(runs, width, height, this.#order?.colours ?? {}).buffer);
+      },
+      drawing: () => this.#progress(),
+      failed: () => this.#report("failed"),
+    };
+  }
+
+  #progress() {
+    if (!this.#order || !this.#taken) return 1;
+    if (this.#began === undefined) {
+      this.#began = performance.now();
+      this.#report("drawn");
+    }
+    const progress = this.#order.duration ? Math.min((performance.now() - this.#began) / this.#order.duration, 1) : 1;
+    this.#settled = progress === 1;
+    return progress;
+  }
+
+  get #moving() {
+    return this.#order !== undefined && !this.#settled && !this.#paused;
+  }
+
+  #schedule() {
+    if (this.#scheduled || !this.#held || !this.#moving) return;
+    this.#scheduled = requestAnimationFrame((time) => {
+      const frame = this.#held;
+      this.#held = undefined;
+      this.#scheduled = 0;
+      // Resizing clears the canvas, so it waits for the frame that fills it again.
+      if (!this.#taken) this.#resize();
+      frame?.(time);
+    });
+  }
+
+  #resize() {
+    const canvas = this.#scope?.document.querySelector("canvas");
+    if (!canvas || !this.#order) return;
+    const { width, height, ratio } = this.#order;
+    Object.assign(canvas.style, { width: `${width / ratio}px`, height: `${height / ratio}px` });
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  }
+}
+
+/**
+ * @param {HTMLElement} element
+ * @param {() => void} insert
+ */
+function loading(element, insert) {
+  return new Promise((resolve, reject) => {
+    element.onload = resolve;
+    element.onerror = reject;
+    insert();
+  });
+}

@@ -1,0 +1,219 @@
+import { catalogue, download, loadCommand, locate, once } from "./assets.js";
+import { targetOf, textColour } from "./dom.js";
+import { Engine } from "./engine.js";
+import { fontFiles, fontName } from "./lettering.js";
+import { Viewer } from "./viewer.js";
+
+/** @import {Command, Screen} from "./protocol.js" */
+
+/** The attributes that the engine reads under the same names. */
+const passedOn = "code field polynomial n k symbols seed effort lesson view step notation as".split(" ");
+
+/** Returns the style sheet, and adds the font: a shadow tree cannot have one of its own. */
+function styles() {
+  return once("styles", async () => {
+    const sheet = await new CSSStyleSheet().replace(await (await download(locate("guest.css"))).text());
+    for (const [weight, name] of Object.entries(fontFiles)) {
+      document.fonts.add(new FontFace(fontName, `url("${locate(name)}")`, { weight, display: "swap" }));
+    }
+    return sheet;
+  });
+}
+
+/** The viewer inside a host's page. */
+export class Guest {
+  #host;
+  #root;
+  #probe;
+  #engine;
+  #near = false;
+  #seen = false;
+  /** @type {Set<string> | undefined} attributes changed in this task, which are applied together */
+  #changed;
+  /** @type {Promise<unknown>} */
+  #applying = Promise.resolve();
+  #sight = new IntersectionObserver((entries) => {
+    this.#seen = entries[entries.length - 1].isIntersecting;
+    this.#suspend();
+  });
+  #suspend = () => {
+    this.viewer.player.suspended = !this.#near || !this.#seen || document.hidden;
+  };
+  viewer;
+
+  /**
+   * @param {HTMLElement} host
+   * @param {HTMLElement} root
+   * @param {HTMLElement} probe has the host's text colour
+   */
+  static async create(host, root, probe) {
+    const translation = await catalogue(host.getAttribute("lang"));
+    const engine = new Engine({ do: "init", catalogue: translation ?? "" });
+    try {
+      const [sheet, shell] = await Promise.all([styles(), engine.shell()]);
+      host.shadowRoot?.adoptedStyleSheets.push(sheet);
+      root.innerHTML = shell;
+      root.lang = translation ? host.lang : "en";
+    } catch (error) {
+      engine.stop();
+      throw error;
+    }
+    const guest = new Guest(host, root, probe, engine);
+    guest.#applying = guest.#openScene().then(() => translation === null && guest.viewer.messages.say("untranslated"));
+    return guest;
+  }
+
+  /**
+   * @param {HTMLElement} host
+   * @param {HTMLElement} root
+   * @param {HTMLElement} probe
+   * @param {Engine} engine
+   */
+  constructor(host, root, probe, engine) {
+    this.#host = host;
+    this.#root = root;
+    this.#probe = probe;
+    this.#engine = engine;
+    this.#followTheme();
+    probe.addEventListener("transitionend", () => this.#followTheme());
+    this.viewer = new Viewer(root, engine, {
+      modal: false,
+      shown: (screen, command, previous) => this.#shown(screen, command, previous),
+      refused: (message) => this.#emit("error", { message }),
+      staged: (kind) => host.setAttribute("data-stage", kind),
+    });
+    host.dataset.stage = "still";
+    for (const type of ["keydown", "keypress", "keyup"]) root.addEventListener(type, (event) => this.#key(/** @type {KeyboardEvent} */ (event)));
+  }
+
+  /** Resolves when the scene follows the attributes. */
+  settled() {
+    return this.#applying;
+  }
+
+  /** @param {boolean} near whether it is near the viewport; if not, it gives up its canvas and its worker */
+  setNear(near) {
+    this.#near = near;
+    if (near) {
+      this.#followTheme();
+      this.#sight.observe(this.#host);
+      document.addEventListener("visibilitychange", this.#suspend);
+      this.viewer.stage.wake();
+    } else {
+      this.#sight.disconnect();
+      document.removeEventListener("visibilitychange", this.#suspend);
+      this.viewer.stage.sleep();
+      this.#engine.rest();
+    }
+    this.#suspend();
+  }
+
+  /** Frees everything. If the element comes back, it is at the same step. */
+  stop() {
+    this.setNear(false);
+    if (this.viewer.screen) this.#engine.stop();
+  }
+
+  /**
+   * @param {string} name
+   * @param {"scene" | "view" | "look"} kind
+   */
+  attributeChanged(name, kind) {
+    if (name === "theme") this.#followTheme();
+    if (name === "autoplay") this.#autoplay();
+    if (kind === "look") return;
+    if (!this.#changed) this.#applying = this.#applying.then(() => this.#applyChanges());
+    this.#changed ??= new Set();
+    this.#changed.add(kind === "scene" ? kind : name);
+  }
+
+  /** @param {object | string} scenario an object, its JSON, or a link */
+  async load(scenario) {
+    const text = typeof scenario === "string" ? scenario : JSON.stringify(scenario);
+    const isLink = /^[^{]*[?#]/.test(text);
+    const reply = await this.viewer.run(isLink ? { do: "open", address: text } : await loadCommand(new Blob([text])));
+    if (!reply?.screen) throw new Error(reply?.refused ?? "The scenario was not loaded");
+  }
+
+  async #applyChanges() {
+    const changed = this.#changed ?? new Set();
+    this.#changed = undefined;
+    if (changed.has("scene") || this.#host.dataset.state === "error") return this.#openScene();
+    const values = [...changed].map((name) => [name, this.#host.getAttribute(name) ?? ""]);
+    await this.viewer.run({ do: "go", ...Object.fromEntries(values) });
+  }
+
+  async #openScene() {
+    this.viewer.player.pause();
+    const command = await this.#sceneCommand().catch(() => {
+      this.#emit("error", { message: this.viewer.messages.say("unfetched") });
+    });
+    const reply = command && (await this.viewer.send(command));
+    if (reply?.screen) return this.#autoplay();
+    this.#host.dataset.state = "error";
+    if (!this.viewer.screen) await this.viewer.send({ do: "draw" });
+  }
+
+  /** @returns {Promise<Command>} */
+  async #sceneCommand() {
+    const given = passedOn.map((name) => [name, this.#host.getAttribute(name) ?? ""]);
+    const source = this.#host.getAttribute("src") ?? "";
+    // A shared link is as good in src as in link.
+    const file = source.includes("#v=") ? "" : source;
+    const address = this.#host.getAttribute("link") ?? (file ? "" : source);
+    return { ...Object.fromEntries(given), address, ...(file ? await loadCommand(await download(file)) : { do: "open" }) };
+  }
+
+  #autoplay() {
+    const wanted = !["false", null].includes(this.#host.getAttribute("autoplay"));
+    const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
+    if (wanted && !calm) this.viewer.player.resume();
+    else this.viewer.player.pause();
+  }
+
+  /**
+   * @param {Screen} screen
+   * @param {Command} command
+   * @param {Screen} [previous]
+   */
+  #shown({ step, steps, link }, command, previous) {
+    const detail = { step, steps: steps.length, label: steps[step - 1], link };
+    const { dataset } = this.#host;
+    const opened = command.do === "open" || command.do === "load";
+    if (opened || (dataset.state === "error" && command.do !== "draw")) {
+      dataset.state = "ready";
+      this.#emit("ready", detail);
+    }
+    if (previous && previous.link !== link) this.#emit("step", detail);
+    if (!this.#near) this.#engine.rest();
+  }
+
+  /** A host has many ways to go dark, and all of them make its text light. */
+  #followTheme() {
+    const asked = this.#host.getAttribute("theme")?.trim().toLowerCase();
+    const [red, green, blue] = textColour(this.#probe);
+    const hosts = 0.3 * red + 0.59 * green + 0.11 * blue > 140 ? "dark" : "light";
+    this.#root.dataset.theme = asked === "dark" || asked === "light" ? asked : hosts;
+  }
+
+  /**
+   * A host cannot see that the focus is in a control of ours, so it would take typing for its shortcuts.
+   * Only the keys that the control itself uses are kept from it.
+   * @param {KeyboardEvent} event
+   */
+  #key(event) {
+    if (event.ctrlKey || event.metaKey || event.altKey || event.key === "Tab") return;
+    const typing = targetOf(event, "input, select") && event.key !== "Escape";
+    const pressing = targetOf(event, "button, summary") && (event.key === " " || event.key === "Enter");
+    const dismissing = event.key === "Escape" && event.type === "keydown" && this.viewer.dismiss();
+    if (typing || pressing || dismissing) event.stopPropagation();
+  }
+
+  /**
+   * @param {string} type
+   * @param {object} detail
+   */
+  #emit(type, detail) {
+    this.#host.dispatchEvent(new CustomEvent(type, { detail }));
+  }
+}

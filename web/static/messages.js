@@ -1,0 +1,88 @@
+import { find, focusIn } from "./dom.js";
+
+/** Work that ends within this many milliseconds shows no progress. */
+const patience = 250;
+
+/** The notice that explains a refusal, and the progress of long work. */
+export class Messages {
+  #element;
+  #notice;
+  #busy;
+  #progress;
+  #pending = 0;
+  #timer = 0;
+  #refocus;
+
+  /**
+   * @param {HTMLElement} element
+   * @param {{dismissed(): void, cancelled(): void, refocus(): void}} events
+   */
+  constructor(element, events) {
+    this.#element = element;
+    this.#refocus = events.refocus;
+    this.#notice = find(element, ".notice");
+    this.#busy = find(element, ".busy");
+    this.#progress = find(element, "progress", HTMLProgressElement);
+    find(this.#notice, ".close").addEventListener("click", events.dismissed);
+    find(this.#busy, "button").addEventListener("click", events.cancelled);
+  }
+
+  get element() {
+    return this.#element;
+  }
+
+  /** @param {string} html from the engine, which has escaped the reader's text */
+  notify(html) {
+    this.#notice.hidden = false;
+    find(this.#notice, "[role=alert]").innerHTML = html;
+  }
+
+  /**
+   * Shows one of the notices that the markup carries.
+   * @param {"restarted" | "failed" | "unfetched" | "untranslated"} name
+   * @returns {string} its text
+   */
+  say(name) {
+    const textContent = this.#notice.dataset[name] ?? "";
+    this.notify(Object.assign(document.createElement("p"), { className: "note tone-bad", textContent }).outerHTML);
+    return textContent;
+  }
+
+  /** @returns {boolean} whether there was a notice */
+  clear() {
+    const shown = !this.#notice.hidden;
+    this.#hide(this.#notice);
+    return shown;
+  }
+
+  /** @param {number} spent from 0 to 1 */
+  set progress(spent) {
+    this.#progress.value = spent;
+  }
+
+  /**
+   * Shows progress and a way to cancel, if the work turns out to be long.
+   * @template T
+   * @param {Promise<T>} work
+   */
+  async during(work) {
+    if (this.#pending++ === 0) {
+      this.#progress.removeAttribute("value");
+      this.#timer = setTimeout(() => Object.assign(this.#busy, { hidden: false }), patience);
+    }
+    try {
+      return await work;
+    } finally {
+      if (--this.#pending === 0) {
+        clearTimeout(this.#timer);
+        this.#hide(this.#busy);
+      }
+    }
+  }
+
+  /** @param {HTMLElement} box */
+  #hide(box) {
+    if (focusIn(box)) this.#refocus();
+    box.hidden = true;
+  }
+}

@@ -1,0 +1,142 @@
+import { find } from "./dom.js";
+import { Timeline } from "./timeline.js";
+
+/** @import {Command, Screen} from "./protocol.js" */
+
+/** Milliseconds, at normal speed, that a step moves for and then stays to be read. */
+const motion = 1200;
+const hold = 1400;
+const holdPerLetterOfALesson = 45;
+
+/** Back, Play, Next, the timeline and the speed. */
+export class Player {
+  #buttons;
+  #speed;
+  #timeline;
+  #send;
+  /** @type {Screen | undefined} */
+  #screen;
+  /** The step last asked for, which quick presses count from. */
+  #wanted = 1;
+  #seeking = 0;
+  #playing = false;
+  #suspended = false;
+  #timer = 0;
+
+  /**
+   * @param {HTMLElement} element
+   * @param {(command: Command, animate: boolean) => Promise<unknown>} send
+   */
+  constructor(element, send) {
+    this.#send = send;
+    const button = (/** @type {string} */ name) => find(element, `[name=${name}]`);
+    this.#buttons = { back: button("back"), play: button("play"), next: button("next") };
+    this.#speed = find(element, "[name=speed]", HTMLSelectElement);
+    this.#timeline = new Timeline(find(element, ".timeline"), (step) => this.seek(step));
+    this.#buttons.back.addEventListener("click", () => this.back());
+    this.#buttons.play.addEventListener("click", () => this.toggle());
+    this.#buttons.next.addEventListener("click", () => this.next());
+    this.#speed.addEventListener("change", () => this.#plan());
+  }
+
+  get playing() {
+    return this.#playing;
+  }
+
+  /** How long a step's motion takes, in milliseconds. */
+  get motion() {
+    return motion / Number(this.#speed.value);
+  }
+
+  /** @param {boolean} suspended holds the play where it is, while nobody can see it */
+  set suspended(suspended) {
+    if (suspended === this.#suspended) return;
+    this.#suspended = suspended;
+    this.#plan();
+  }
+
+  /** @param {Screen} screen */
+  show(screen) {
+    this.#screen = screen;
+    if (this.#seeking <= 1) this.#wanted = screen.step;
+    const { back, play, next } = this.#buttons;
+    // aria-disabled keeps the focus on a button that has reached the end.
+    back.ariaDisabled = String(screen.step === 1 && !screen.before);
+    next.ariaDisabled = String(screen.step === screen.steps.length && !screen.after);
+    play.ariaDisabled = String(screen.steps.length < 2);
+    this.#timeline.show(screen.steps, this.#wanted);
+    if (screen.step === screen.steps.length) this.pause();
+    this.#plan();
+  }
+
+  /** Plays from the next step, or from the start if this is the last. */
+  play() {
+    if (this.#playing || this.#count < 2) return;
+    this.resume();
+    this.#go(this.#wanted < this.#count ? this.#wanted + 1 : 1, true);
+  }
+
+  /** Plays on once the current step has been seen. */
+  resume() {
+    this.#setPlaying(this.#count > 1);
+  }
+
+  pause() {
+    this.#setPlaying(false);
+  }
+
+  toggle() {
+    if (this.#playing) this.pause();
+    else this.play();
+  }
+
+  next() {
+    this.pause();
+    if (this.#wanted < this.#count) this.#go(this.#wanted + 1, true);
+    else if (this.#screen?.after && !this.#seeking) this.#send(this.#screen.after, true);
+  }
+
+  back() {
+    this.pause();
+    if (this.#wanted > 1) this.#go(this.#wanted - 1, false);
+    else if (this.#screen?.before && !this.#seeking) this.#send(this.#screen.before, false);
+  }
+
+  /** @param {number} step from 1; past either end is that end */
+  seek(step) {
+    this.pause();
+    return this.#go(Math.min(Math.max(Math.round(step), 1), this.#count), false);
+  }
+
+  get #count() {
+    return this.#screen?.steps.length ?? 1;
+  }
+
+  /**
+   * @param {number} step
+   * @param {boolean} animate
+   */
+  async #go(step, animate) {
+    this.#wanted = step;
+    this.#seeking++;
+    clearTimeout(this.#timer);
+    await this.#send({ do: "go", step: String(step) }, animate);
+    this.#seeking--;
+  }
+
+  /** @param {boolean} playing */
+  #setPlaying(playing) {
+    const { play } = this.#buttons;
+    this.#playing = playing;
+    play.textContent = play.dataset[playing ? "pause" : "play"] ?? "";
+    this.#plan();
+  }
+
+  #plan() {
+    clearTimeout(this.#timer);
+    if (!this.#playing || this.#suspended || !this.#screen) return;
+    const { view, announcement } = this.#screen;
+    const stay = view === "lessons" ? announcement.length * holdPerLetterOfALesson : hold;
+    this.#timer = setTimeout(() => this.#go(this.#wanted + 1, true), (motion + stay) / Number(this.#speed.value));
+  }
+}

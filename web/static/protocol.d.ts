@@ -1,0 +1,78 @@
+// What the scripts and the engine say to each other. The Go side is in internal/app.
+
+export type Command = Record<string, string>;
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export interface Request {
+  command: Command;
+  size?: Size;
+}
+
+export interface Hit {
+  x?: number;
+  y?: number;
+  w: number;
+  h: number;
+  id: string;
+  label: string;
+  tip?: string;
+  command?: Command;
+}
+
+export interface Picture extends Size {
+  label: string;
+  sprites: unknown[] | null;
+  hits: Hit[] | null;
+}
+
+export interface Screen {
+  link: string;
+  view: string;
+  tab: string;
+  settings: Record<string, string>;
+  steps: string[];
+  step: number;
+  before?: Command;
+  after?: Command;
+  announcement: string;
+  parts: Record<string, string>;
+  picture: Picture;
+  still: string;
+}
+
+export interface Download {
+  name: string;
+  type: string;
+  text: string;
+}
+
+export interface Reply {
+  refused?: string;
+  notice?: string;
+  dialog?: string;
+  file?: Download;
+  shell?: string;
+  screen?: Screen;
+  undo?: string;
+  play?: boolean;
+}
+
+/** A worker acknowledges each request at once, so that its death is noticed. */
+export interface WorkerMessage {
+  acknowledged?: true;
+  progress?: number;
+  reply?: Reply;
+  crash?: string;
+}
+
+/** Red, green and blue, by the colour's name. */
+export type Colours = Record<string, number[]>;
+
+/** The loader in Go's wasm_exec.js. */
+export interface GoLoader {
+  new (): { importObject: WebAssembly.Imports; run(instance: WebAssembly.Instance): Promise<void> };
+}

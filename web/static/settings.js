@@ -1,0 +1,86 @@
+import { find } from "./dom.js";
+
+/** @import {Command, Reply} from "./protocol.js" */
+/** @typedef {HTMLInputElement | HTMLSelectElement} Control */
+
+/** Below this width, in CSS pixels, the settings fold into a drawer. styles/layout.css agrees. */
+const drawerWidth = 602;
+
+/** The controls for the code, the field and the sizes. */
+export class Settings {
+  #drawer;
+  /** @type {Control[]} */
+  #controls;
+  /** @type {Record<string, string>} */
+  #shown = {};
+  /** @type {Set<Control>} what the reader has changed and the engine has not yet accepted */
+  #edited = new Set();
+  #send;
+
+  /**
+   * @param {HTMLElement} app
+   * @param {(command: Command) => Promise<Reply | undefined>} send
+   */
+  constructor(app, send) {
+    this.#send = send;
+    this.#drawer = find(app, ".drawer", HTMLDetailsElement);
+    const form = find(this.#drawer, "form", HTMLFormElement);
+    this.#controls = /** @type {Control[]} */ ([...form.elements]);
+    for (const control of this.#controls) {
+      control.addEventListener("input", () => {
+        this.#edited.add(control);
+        control.ariaInvalid = null;
+      });
+      control.addEventListener("change", () => this.#commit(control));
+    }
+    form.addEventListener("submit", (event) => event.preventDefault());
+    /** @type {boolean | undefined} */
+    let wasWide;
+    new ResizeObserver(() => {
+      const wide = app.clientWidth >= drawerWidth;
+      // Folding changes the size that is being observed, so it waits for the next frame.
+      if (wide !== wasWide) requestAnimationFrame(() => Object.assign(this.#drawer, { open: wide }));
+      wasWide = wide;
+      this.#drawer.classList.add("managed");
+    }).observe(app);
+  }
+
+  /** @param {Record<string, string>} settings */
+  show(settings = this.#shown) {
+    this.#shown = settings;
+    for (const control of this.#controls) {
+      if (!this.#edited.has(control)) control.value = settings[control.name] ?? "";
+    }
+    const { code, field, n, k } = settings;
+    find(this.#drawer, ".digest").textContent = `${code.toUpperCase()} · ${field} · (${n},${k})`;
+  }
+
+  /** Puts the scene's own values back in place of refused ones. */
+  forgetRefused() {
+    const refused = this.#controls.filter((control) => control.ariaInvalid);
+    for (const control of refused) {
+      this.#edited.delete(control);
+      control.ariaInvalid = null;
+    }
+    if (refused.length > 0) this.show();
+  }
+
+  /**
+   * Sends a change together with those still refused: n = 3 may have been waiting for k = 2.
+   * @param {Control} changed
+   */
+  async #commit(changed) {
+    if (changed.name === "notation") {
+      this.#edited.delete(changed);
+      return this.#send({ do: "go", notation: changed.value });
+    }
+    this.#edited.add(changed);
+    const sent = new Map([...this.#edited].map((control) => [control, control.value]));
+    const reply = await this.#send({ do: "settings", ...Object.fromEntries([...sent].map(([{ name }, value]) => [name, value])) });
+    for (const [control, value] of sent) {
+      control.ariaInvalid = reply?.refused ? "true" : null;
+      if (!reply?.refused && control.value === value) this.#edited.delete(control);
+    }
+    return this.show();
+  }
+}

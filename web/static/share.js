@@ -1,0 +1,117 @@
+import { addressOf } from "./address.js";
+import { base64, download, loadCommand, locate } from "./assets.js";
+import { find, targetOf, textColour } from "./dom.js";
+import { fontFiles, fontName } from "./lettering.js";
+
+/** @import {Viewer} from "./viewer.js" */
+
+const pngScale = 2;
+
+/** @param {Viewer} viewer */
+export function openShare(viewer) {
+  viewer.player.pause();
+  const share = find(viewer.dialog.show(find(document, "#share").innerHTML), ".share");
+  for (const [name, value] of Object.entries(snippets(viewer.screen?.link ?? ""))) {
+    find(share, `[name=${name}]`, HTMLInputElement).value = value;
+  }
+  const picker = find(share, "[type=file]", HTMLInputElement);
+  picker.addEventListener("change", async () => {
+    await openFile(viewer, picker.files?.[0]);
+    picker.value = "";
+  });
+  share.addEventListener("click", (event) => {
+    const button = /** @type {HTMLButtonElement | null} */ (targetOf(event, "button"));
+    if (button?.name === "open") picker.click();
+    else if (button?.value) exportFile(viewer, button.value);
+    else if (button) copy(button, share.dataset.copied ?? "");
+  });
+}
+
+/** @param {Viewer} viewer */
+export function acceptDroppedFiles(viewer) {
+  addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
+  addEventListener("drop", (event) => {
+    const file = event.dataTransfer?.files[0];
+    if (file) event.preventDefault();
+    openFile(viewer, file);
+  });
+}
+
+/**
+ * @param {Viewer} viewer
+ * @param {File} [file]
+ */
+async function openFile(viewer, file) {
+  if (file) await viewer.run(await loadCommand(file));
+}
+
+/** @param {string} link */
+function snippets(link) {
+  // The offline copy has no site, so it assumes one copied to /stalemate/.
+  const site = location.protocol === "file:" ? "/stalemate/" : new URL(".", location.href).href;
+  const escaped = link.replaceAll("&", "&amp;");
+  return {
+    link: addressOf(link),
+    element: `<script type="module" src="${site}static/embed.js"></script>\n<stalemate-demo link="${escaped}"></stalemate-demo>`,
+    iframe: `<iframe src="${site}embed.html${escaped}" title="Stalemate" width="100%" height="860" frameborder="0" loading="lazy"></iframe>`,
+  };
+}
+
+/**
+ * @param {HTMLElement} button
+ * @param {string} done what the button says afterwards
+ */
+async function copy(button, done) {
+  const field = find(button.parentElement ?? button, "input, textarea", HTMLInputElement);
+  field.select();
+  // Plain http has no clipboard API. If both ways fail, the text stays selected.
+  const copied = await (navigator.clipboard?.writeText(field.value) ?? Promise.reject()).then(
+    () => true,
+    () => document.execCommand("copy"),
+  );
+  if (!copied) return;
+  button.textContent = done;
+  button.focus();
+}
+
+/**
+ * @param {Viewer} viewer
+ * @param {string} format
+ */
+async function exportFile(viewer, format) {
+  const theme = textColour(document.body)[1] > 127 ? "dark" : "light";
+  const file = (await viewer.send({ do: "export", format: format === "png" ? "svg" : format, theme }))?.file;
+  if (!file) return;
+  if (format === "png") save(file.name.replace("svg", "png"), await rasterise(file.text));
+  else save(file.name, new Blob([file.text], { type: file.type }));
+}
+
+/**
+ * An SVG drawn as an image sees none of the page's fonts, so they go inside it.
+ * @param {string} svg
+ */
+async function rasterise(svg) {
+  const faces = await Promise.all(
+    Object.entries(fontFiles).map(async ([weight, name]) => {
+      const data = await download(locate(name)).then(base64, () => "");
+      return `@font-face{font-family:"${fontName}";font-weight:${weight};src:url(data:font/woff2;base64,${data})}`;
+    }),
+  );
+  const image = new Image();
+  image.src = URL.createObjectURL(new Blob([svg.replace("</svg>", `<style>${faces.join("")}</style></svg>`)], { type: "image/svg+xml" }));
+  await image.decode();
+  const canvas = new OffscreenCanvas(image.width * pngScale, image.height * pngScale);
+  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  URL.revokeObjectURL(image.src);
+  return canvas.convertToBlob();
+}
+
+/**
+ * @param {string} name
+ * @param {Blob} blob
+ */
+function save(name, blob) {
+  const href = URL.createObjectURL(blob);
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60000);
+}

@@ -1,0 +1,189 @@
+import { find, setVariables, textColour } from "./dom.js";
+import { Frame } from "./frame.js";
+import { Hits } from "./hits.js";
+
+/** @import {Colours, Screen, Size} from "./protocol.js" */
+
+/** Browsers allow about 16 GL contexts, and the host may want some. */
+const mostCanvases = 8;
+/** @type {Set<Stage>} the stages that want a canvas, first come first served */
+const queue = new Set();
+/** A context that is lost this often in a row is given up for stills. */
+const mostLosses = 3;
+/** Past these sizes the picture grows instead of spreading out. */
+const roomy = { width: 864, height: 528 };
+const roomyWhenPresenting = { width: 680, height: 480 };
+const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+
+/** The picture: an SVG still at once, and the canvas over it when it can be had. */
+export class Stage {
+  #element;
+  #still;
+  #swatches;
+  /** @type {Screen | undefined} */
+  #screen;
+  /** @type {Frame | undefined} */
+  #frame;
+  /** @type {Colours | undefined} */
+  #colours;
+  #live = false;
+  #visible = true;
+  #losses = 0;
+  #asked = "";
+  #events;
+  #watchers = new AbortController();
+  hits;
+  presenting = false;
+
+  /**
+   * @param {HTMLElement} element
+   * @param {{resized(): void, changed(kind: "still" | "canvas"): void, unavailable(): void}} events
+   */
+  constructor(element, events) {
+    this.#element = element;
+    this.#events = events;
+    this.#still = find(element, ".still");
+    this.#swatches = find(element, ".swatches");
+    this.hits = new Hits(element);
+    for (const name of getComputedStyle(element).getPropertyValue("--palette").trim().split(" ")) {
+      const swatch = this.#swatches.appendChild(document.createElement("i"));
+      swatch.dataset.name = name;
+      swatch.style.color = `var(--${name})`;
+    }
+    // The swatches fade for an instant at any change of theme, whatever its cause.
+    this.#swatches.addEventListener("transitionend", () => {
+      this.#colours = undefined;
+      queueMicrotask(() => this.#colours ?? this.#paint(0));
+    });
+  }
+
+  /** Returns the size that the next picture is to have, or nothing while the stage is hidden. */
+  measure() {
+    const size = this.#size();
+    this.#asked = JSON.stringify(size);
+    return size;
+  }
+
+  /**
+   * @param {Screen} screen
+   * @param {number} duration of its motion in milliseconds
+   */
+  show(screen, duration) {
+    this.#screen = screen;
+    this.hits.show(screen.picture);
+    this.#showStill();
+    this.#paint(reducedMotion.matches || !screen.picture.sprites ? 0 : duration);
+    this.#claim();
+  }
+
+  /** Starts to follow the stage's size, and asks for a canvas. */
+  wake() {
+    if (queue.has(this)) return;
+    queue.add(this);
+    this.#watchers = new AbortController();
+    const sizes = new ResizeObserver(() => this.#refit());
+    const sight = new IntersectionObserver((entries) => {
+      this.#visible = entries[entries.length - 1].isIntersecting;
+      if (this.#frame) this.#frame.paused = !this.#visible;
+    });
+    for (const observer of [sizes, sight]) {
+      observer.observe(this.#element);
+      this.#watchers.signal.addEventListener("abort", () => observer.disconnect());
+    }
+    // A slide deck rescales itself by a transform, which no observer reports.
+    addEventListener("resize", () => requestAnimationFrame(() => this.#paint(0)), { signal: this.#watchers.signal });
+    this.#watchPixelRatio();
+    this.#colours = undefined;
+    this.#losses = 0;
+    this.#claim();
+  }
+
+  /** Gives up the canvas, and leaves the still in its place. */
+  sleep() {
+    this.#watchers.abort();
+    queue.delete(this);
+    this.#release();
+    for (const stage of queue) stage.#claim();
+  }
+
+  /** @returns {Size | undefined} */
+  #size() {
+    const { clientWidth: width, clientHeight: height } = this.#element;
+    if (!width || !height) return undefined;
+    const base = this.presenting ? roomyWhenPresenting : roomy;
+    const scale = Math.max(1, Math.min(width / base.width, height / base.height));
+    setVariables(this.#element, { scale });
+    return { width: width / scale, height: height / scale };
+  }
+
+  #refit() {
+    const size = this.#size();
+    if (!size || !this.#screen) return;
+    if (JSON.stringify(size) !== this.#asked) this.#events.resized();
+  }
+
+  #watchPixelRatio() {
+    const changed = () => {
+      this.#paint(0);
+      this.#watchPixelRatio();
+    };
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", changed, { once: true, signal: this.#watchers.signal });
+  }
+
+  #showStill() {
+    if (!this.#screen) return;
+    this.#still.innerHTML = this.#live ? "" : this.#screen.still;
+    this.#still.role = this.#live ? "img" : null;
+    this.#still.ariaLabel = this.#live ? this.#screen.picture.label : null;
+  }
+
+  /** @param {number} duration */
+  #paint(duration) {
+    const { clientWidth, clientHeight, offsetWidth } = this.#element;
+    if (!this.#frame || !this.#screen || !clientWidth) return;
+    this.#colours ??= Object.fromEntries(
+      [...this.#swatches.querySelectorAll("i")].map((swatch) => [swatch.dataset.name, textColour(swatch)]),
+    );
+    const transform = this.#element.getBoundingClientRect().width / offsetWidth;
+    // offsetWidth is rounded, which must not pass for a transform.
+    const ratio = devicePixelRatio * (Math.abs(transform - 1) < 0.005 ? 1 : transform);
+    const [width, height] = [Math.ceil(clientWidth * ratio), Math.ceil(clientHeight * ratio)];
+    this.#frame.show({ picture: this.#screen.picture, colours: this.#colours ?? {}, width, height, ratio, duration });
+  }
+
+  #claim() {
+    const place = [...queue].indexOf(this);
+    if (this.#frame || !this.#screen || place < 0 || place >= mostCanvases || this.#losses >= mostLosses) return;
+    if (!("WebGL2RenderingContext" in window)) return this.#hear("failed");
+    this.#frame = new Frame(this.#still, (event) => this.#hear(event));
+    this.#frame.paused = !this.#visible;
+    this.#paint(0);
+  }
+
+  /** @param {"drawn" | "lost" | "failed"} event */
+  #hear(event) {
+    if (event === "drawn") {
+      if (this.#live) this.#losses = 0;
+      return this.#setLive(true);
+    }
+    this.#losses = event === "failed" ? mostLosses : this.#losses + 1;
+    this.#release();
+    if (this.#losses >= mostLosses) this.#events.unavailable();
+    this.#claim();
+  }
+
+  #release() {
+    this.#frame?.destroy();
+    this.#frame = undefined;
+    this.#setLive(false);
+  }
+
+  /** @param {boolean} live */
+  #setLive(live) {
+    if (live === this.#live) return;
+    this.#live = live;
+    this.#element.classList.toggle("live", live);
+    this.#showStill();
+    this.#events.changed(live ? "canvas" : "still");
+  }
+}

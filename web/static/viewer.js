@@ -1,0 +1,184 @@
+import { DownloadError } from "./assets.js";
+import { Dialog } from "./dialog.js";
+import { find } from "./dom.js";
+import { Cancelled } from "./engine.js";
+import { Messages } from "./messages.js";
+import { onCommand, revealFeedback, scrollable, showParts } from "./parts.js";
+import { Player } from "./player.js";
+import { Settings } from "./settings.js";
+import { Stage } from "./stage.js";
+
+/** @import {Engine} from "./engine.js" */
+/** @import {Command, Reply, Screen} from "./protocol.js" */
+/**
+ * @typedef {object} Owner the page or the embedded element
+ * @property {boolean} modal whether a dialog may cover the whole page
+ * @property {(screen: Screen, command: Command, previous?: Screen) => void} shown
+ * @property {(message: string) => void} [refused]
+ * @property {(kind: "still" | "canvas") => void} staged
+ */
+
+const mostUndos = 100;
+
+/** Carries commands from the controls to the engine, and its replies to the screen. */
+export class Viewer {
+  #app;
+  #engine;
+  #owner;
+  #settings;
+  #undo;
+  /** @type {string[]} */
+  #past = [];
+  /** @type {Command | undefined} */
+  #latest;
+  /** @type {Screen | undefined} */
+  screen;
+  stage;
+  player;
+  messages;
+  dialog;
+
+  /**
+   * @param {HTMLElement} root holds the shell
+   * @param {Engine} engine
+   * @param {Owner} owner
+   */
+  constructor(root, engine, owner) {
+    this.#app = find(root, ".app");
+    this.#engine = engine;
+    this.#owner = owner;
+    this.#undo = find(root, "[name=undo]");
+    this.#settings = new Settings(this.#app, (command) => this.run(command));
+    this.player = new Player(find(root, ".transport"), (command, animate) => this.send(command, animate));
+    this.stage = new Stage(find(root, ".stage"), {
+      resized: () => this.send({ do: "draw" }),
+      changed: owner.staged,
+      unavailable: () => Object.assign(find(root, ".stills"), { hidden: false }),
+    });
+    const refocus = () => find(root, this.dialog.open ? "dialog > .close" : "[name=next]").focus({ preventScroll: true });
+    this.messages = new Messages(find(root, ".messages"), { dismissed: () => this.#clearNotice(), cancelled: () => this.#cancel(), refocus });
+    this.dialog = new Dialog(root, this.messages.element, owner.modal, () => this.#closeDialog());
+    engine.onProgress = (spent) => Object.assign(this.messages, { progress: spent });
+    onCommand(root, (command) => (command.do === "print" ? print() : this.run(command)));
+    this.#undo.addEventListener("click", () => this.#takeBack(refocus));
+    find(root, ".skip").addEventListener("click", () => find(root, "[name=next]").focus());
+  }
+
+  /**
+   * Carries out something that the reader asked for.
+   * @param {Command} command
+   */
+  run(command) {
+    this.player.pause();
+    const looksOnly = command.do === "answer" || "notation" in command || "as" in command;
+    return this.send(command, !looksOnly);
+  }
+
+  /**
+   * @param {Command} command
+   * @param {boolean} animate
+   * @returns {Promise<Reply | undefined>} nothing if it failed, or a later command made it needless
+   */
+  async send(command, animate = false) {
+    this.#latest = command;
+    const compose = () => (supersedes(this.#latest, command) ? undefined : { command, size: this.stage.measure() });
+    try {
+      const reply = await this.messages.during(this.#engine.ask(compose));
+      if (reply) this.#apply(reply, command, animate);
+      return reply;
+    } catch (error) {
+      this.#recover(error, command);
+      return undefined;
+    }
+  }
+
+  /** @returns {boolean} whether there was a tip, a notice or a dialog to put away */
+  dismiss() {
+    return this.stage.hits.hideTip() || this.#closeDialog() || this.#clearNotice();
+  }
+
+  /**
+   * @param {Reply} reply
+   * @param {Command} command
+   * @param {boolean} animate
+   */
+  #apply(reply, command, animate) {
+    if (reply.refused) {
+      this.messages.notify(reply.notice ?? "");
+      this.#owner.refused?.(reply.refused);
+    } else if (command.do !== "draw") {
+      this.#clearNotice();
+    }
+    if (reply.dialog) this.dialog.show(reply.dialog).querySelectorAll(".table").forEach(scrollable);
+    if (!reply.screen) return;
+    if (command.do !== "draw") this.dialog.close();
+    if (reply.undo && command.do !== "open" && this.screen) this.#past = [...this.#past, reply.undo].slice(-mostUndos);
+    this.#show(reply.screen, command, animate);
+    if (reply.play) this.player.resume();
+  }
+
+  /**
+   * @param {Screen} screen
+   * @param {Command} command
+   * @param {boolean} animate
+   */
+  #show(screen, command, animate) {
+    const previous = this.screen;
+    this.screen = screen;
+    this.#app.dataset.view = screen.view;
+    this.#undo.hidden = this.#past.length === 0 || screen.view === "lessons";
+    this.#settings.show(screen.settings);
+    this.player.show(screen);
+    showParts(this.#app, screen.parts);
+    revealFeedback(this.#app);
+    this.stage.show(screen, animate ? this.player.motion : 0);
+    if (previous && previous.announcement !== screen.announcement) find(this.#app, ".announcer").textContent = screen.announcement;
+    this.#owner.shown(screen, command, previous);
+  }
+
+  /**
+   * @param {unknown} error
+   * @param {Command} command
+   */
+  #recover(error, command) {
+    if (error instanceof Cancelled) return;
+    this.player.pause();
+    const message = this.messages.say(error instanceof DownloadError ? "failed" : "restarted");
+    this.#owner.refused?.(message);
+    if (command.do !== "draw") this.send({ do: "draw" });
+  }
+
+  #cancel() {
+    this.#engine.stop();
+    this.player.pause();
+    this.send({ do: "draw" });
+  }
+
+  /** @param {() => void} refocus */
+  #takeBack(refocus) {
+    const address = this.#past.pop();
+    if (this.#past.length === 0) refocus();
+    this.player.pause();
+    if (address) this.send({ do: "open", address });
+  }
+
+  #clearNotice() {
+    this.#settings.forgetRefused();
+    return this.messages.clear();
+  }
+
+  #closeDialog() {
+    if (this.dialog.open) this.#clearNotice();
+    return this.dialog.close();
+  }
+}
+
+/**
+ * While the reader scrubs or resizes, only the last position needs drawing.
+ * @param {Command | undefined} later
+ * @param {Command} command
+ */
+function supersedes(later, command) {
+  const kind = (/** @type {Command} */ each) => `${each.do} ${Object.keys(each)}`;
+  return later !== undefined && later !== command && kind(later) === kind(command) && /^(draw do|go do,step)$/.test(kind(command));
+}

@@ -1,0 +1,27 @@
+// The engine's worker. The build puts Go's wasm_exec.js in front of it; wasm/engine is its other half.
+
+/** @type {(message: import("./protocol.js").WorkerMessage) => void} */
+const tell = (message) => postMessage(message);
+
+/** @type {{progress(spent: number): void, answer?(request: unknown): import("./protocol.js").Reply | undefined}} */
+const engineHost = { progress: (spent) => tell({ progress: spent }) };
+
+/** @param {WebAssembly.Module} module */
+async function startEngine(module) {
+  const scope = /** @type {typeof globalThis & {Go: import("./protocol.js").GoLoader}} */ (globalThis);
+  const go = new scope.Go();
+  const instance = await WebAssembly.instantiate(module, go.importObject);
+  Object.assign(scope, { engineHost, engineInstance: instance });
+  go.run(instance).catch((error) => tell({ crash: String(error) }));
+  return {};
+}
+
+onmessage = async ({ data }) => {
+  tell({ acknowledged: true });
+  try {
+    const reply = data instanceof WebAssembly.Module ? await startEngine(data) : engineHost.answer?.(data);
+    tell(reply ? { reply } : { crash: "The engine exited" });
+  } catch (error) {
+    tell({ crash: String(error) });
+  }
+};
