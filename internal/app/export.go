@@ -40,6 +40,8 @@ func (s *Session) export(request Request, reply *Reply) error {
 		reply.File = &File{"stalemate-report.json", "application/json", string(report) + "\n"}
 	case "svg":
 		reply.File = &File{"stalemate.svg", "image/svg+xml", svg.File(exported(sc, cmp.Or(request.Size, scene.Default)), themeOf(request.Command["theme"]))}
+	case "text":
+		reply.File = &File{"stalemate.txt", "text/plain", tale.Worked().Text()}
 	case "markdown":
 		reply.File = &File{"stalemate.md", "text/markdown", worked(tale).Markdown()}
 	case "latex":

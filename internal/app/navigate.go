@@ -122,7 +122,9 @@ func (p place) stepOf(count int) int { return min(max(p.number("step"), 1), coun
 
 func (s *Session) init(request Request, reply *Reply) error {
 	s.Catalogue, s.invite = words.Translated(request.Command["catalogue"]), request.Command["invite"] == "true"
-	reply.Shell = web.Shell(s.Catalogue)
+	if reply.Shell = web.Shell(s.Catalogue); request.Command["page"] == "true" {
+		reply.Shell = web.Body(s.Catalogue)
+	}
 	return nil
 }
 

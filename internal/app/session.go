@@ -22,8 +22,6 @@ import (
 type Request struct {
 	Command doc.Command `json:"command"`
 	Size    scene.Size  `json:"size"`
-	// Still asks for the picture as SVG too, while there is no canvas.
-	Still bool `json:"still"`
 }
 
 // Reply is the answer to a request. A refusal has only a Notice.
@@ -56,7 +54,8 @@ type Shown struct {
 	// Parts is the HTML for each element with that data-part.
 	Parts   map[string]string `json:"parts"`
 	Picture picture.Picture   `json:"picture"`
-	Still   string            `json:"still,omitzero"`
+	// Still is the picture as SVG, for whenever there is no canvas.
+	Still string `json:"still"`
 }
 
 // place is everything that an address holds.
@@ -174,7 +173,7 @@ func (s *Session) show(request Request) (*Shown, error) {
 	}
 	shown := &Shown{
 		Link: s.link(), View: s.viewName(), Tab: tabOf(s.viewName()), Settings: s.settings(),
-		Steps: screen.steps, Step: screen.step + 1, Picture: screen.scene(request.Size),
+		Steps: screen.steps, Step: screen.step + 1, Picture: screen.scene(cmp.Or(request.Size, scene.Default)),
 		Before: screen.before, After: screen.after, Announcement: s.announcement(screen),
 		Parts: map[string]string{
 			"status": s.status().HTML(), "tabs": s.subTabs().HTML(), "panel": append(head, screen.body...).HTML(),
@@ -182,9 +181,7 @@ func (s *Session) show(request Request) (*Shown, error) {
 			"welcome": screen.welcome.HTML(), "caption": doc.Doc{doc.Kicker(screen.title)}.HTML(),
 		},
 	}
-	if request.Still {
-		shown.Still = svg.Inline(shown.Picture)
-	}
+	shown.Still = svg.Inline(shown.Picture)
 	return shown, nil
 }
 

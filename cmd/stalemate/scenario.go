@@ -1,0 +1,113 @@
+package main
+
+import (
+	"encoding/base64"
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+
+	"example.com/stalemate/internal/app"
+	"example.com/stalemate/internal/doc"
+	"example.com/stalemate/internal/scene"
+	"example.com/stalemate/internal/size"
+)
+
+func run(arguments []string, t terminal) error {
+	flags := flag.NewFlagSet("run", flag.ContinueOnError)
+	asJSON, view := flags.Bool("json", false, ""), viewFlags(flags, "notation")
+	source, err := operand(flags, arguments, "")
+	if err != nil {
+		return err
+	}
+	format := "text"
+	if *asJSON {
+		format = "report"
+	}
+	text, err := export(source, t, view, app.Request{Command: doc.Do("export", "format", format)})
+	if err != nil {
+		return err
+	}
+	return t.print(text)
+}
+
+func render(arguments []string, t terminal) error {
+	flags := flag.NewFlagSet("render", flag.ContinueOnError)
+	view, theme, output := viewFlags(flags, "step", "view", "as", "notation"), flags.String("theme", "light", ""), flags.String("o", "-", "")
+	width, height := flags.Uint("width", uint(scene.Default.Width), ""), flags.Uint("height", uint(scene.Default.Height), "")
+	source, err := operand(flags, arguments, "")
+	if err != nil {
+		return err
+	}
+	if *theme != "light" && *theme != "dark" {
+		return fmt.Errorf("there is no theme %q. Use light or dark", *theme)
+	}
+	request := app.Request{Command: doc.Do("export", "format", "svg", "theme", *theme), Size: scene.Size{Width: float64(*width), Height: float64(*height)}}
+	svg, err := export(source, t, view, request)
+	switch {
+	case err != nil:
+		return err
+	case *output == "-":
+		return t.print(svg)
+	case sameFile(source, *output):
+		return fmt.Errorf("%s is the scenario itself. Give -o another name", *output)
+	}
+	if err := os.WriteFile(*output, []byte(svg), 0o644); err != nil {
+		return failure{err}
+	}
+	return nil
+}
+
+func sameFile(a, b string) bool {
+	first, errFirst := os.Stat(a)
+	second, errSecond := os.Stat(b)
+	return errFirst == nil && errSecond == nil && os.SameFile(first, second)
+}
+
+// viewFlags returns a command that parsing the flags fills with a link's parameters of the same names.
+func viewFlags(flags *flag.FlagSet, names ...string) doc.Command {
+	view := doc.Command{}
+	for _, name := range names {
+		flags.Func(name, "", func(value string) error {
+			view[name] = value
+			return nil
+		})
+	}
+	return view
+}
+
+// export goes through the page's own session, so both write the same files.
+func export(source string, t terminal, view doc.Command, request app.Request) (string, error) {
+	switch data, err := readSource(source, t); {
+	case err == nil:
+		view["do"], view["data"] = "load", base64.StdEncoding.EncodeToString(data)
+	case strings.ContainsAny(source, "?#") && strings.Contains(source, "="):
+		view["do"], view["address"] = "open", source
+	default:
+		return "", fmt.Errorf("%w. Give a scenario file, a link, or - for standard input", err)
+	}
+	session := app.NewSession()
+	reply := session.Do(app.Request{Command: view})
+	if reply.Refused == "" {
+		reply = session.Do(request)
+	}
+	if reply.Refused != "" {
+		return "", errors.New(reply.Refused)
+	}
+	return reply.File.Text, nil
+}
+
+// readSource reads one byte past the limit at most, which is enough to be refused.
+func readSource(source string, t terminal) ([]byte, error) {
+	if source == "-" {
+		return io.ReadAll(io.LimitReader(t.in, size.MaxInput+1))
+	}
+	file, err := os.Open(source)
+	if err != nil {
+		return nil, err
+	}
+	data, err := io.ReadAll(io.LimitReader(file, size.MaxInput+1))
+	return data, errors.Join(err, file.Close())
+}
