@@ -13,7 +13,7 @@ const (
 	opEnd       = 0x0b
 )
 
-var errModule = errors.New("the module is not laid out as Go's linker used to do")
+var errModule = errors.New("the module's data is not laid out as expected")
 
 // cursor reads a module. Past the end it yields zeros, and remembers that.
 type cursor struct {
@@ -69,9 +69,9 @@ func memoryImage(c *cursor) (image []byte) {
 		c.expect(opConstant)
 		address := int(c.number())
 		c.expect(opEnd)
-		if c.broken = c.broken || address < len(image); !c.broken {
-			image = append(append(image, make([]byte, address-len(image))...), c.take(c.number())...)
-		}
+		data := c.take(c.number())
+		image = append(image, make([]byte, max(address+len(data)-len(image), 0))...)
+		copy(image[address:], data)
 	}
 	return image
 }
