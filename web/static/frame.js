@@ -1,8 +1,9 @@
-import { compiled, locate } from "./assets.js";
+import { compiled, DownloadError, locate } from "./assets.js";
 import { fontsLoaded, letter } from "./lettering.js";
 
 /** @import {Colours, GoLoader, Picture} from "./protocol.js" */
 /** @typedef {Window & typeof globalThis & {Go: GoLoader}} Scope */
+/** @typedef {"drawn" | "lost" | "failed" | "unfetched"} Report */
 /**
  * @typedef {object} Order
  * @property {Picture} picture
@@ -35,11 +36,11 @@ export class Frame {
 
   /**
    * @param {HTMLElement} neighbour the frame goes after it
-   * @param {(event: "drawn" | "lost" | "failed") => void} report
+   * @param {(event: Report) => void} report
    */
   constructor(neighbour, report) {
     this.#report = report;
-    this.#start(neighbour).catch(() => this.#report("failed"));
+    this.#start(neighbour).catch((error) => this.#fail(error));
   }
 
   /** @param {Order} order */
@@ -77,7 +78,7 @@ export class Frame {
     if (!this.#iframe.isConnected) return;
     const scope = /** @type {Scope} */ (this.#iframe.contentWindow);
     const go = new scope.Go();
-    const instance = await WebAssembly.instantiate(module, go.importObject);
+    const instance = await scope.WebAssembly.instantiate(module, go.importObject);
     if (!this.#iframe.isConnected) return;
     this.#scope = scope;
     this.#tame(scope);
@@ -85,7 +86,13 @@ export class Frame {
     const exited = go.run(instance);
     this.#resize();
     await exited;
-    this.#report("failed");
+    this.#fail("it exited");
+  }
+
+  /** @param {unknown} cause */
+  #fail(cause) {
+    if (this.#iframe.isConnected) console.warn("Stalemate has no canvas:", cause);
+    this.#report(cause instanceof DownloadError ? "unfetched" : "failed");
   }
 
   /** @param {Scope} scope */
@@ -133,7 +140,7 @@ export class Frame {
         return new Bytes(letter(runs, width, height, this.#order?.colours ?? {}).buffer);
       },
       drawing: () => this.#progress(),
-      failed: () => this.#report("failed"),
+      failed: (/** @type {string} */ cause) => this.#fail(cause),
     };
   }
 
@@ -180,7 +187,7 @@ export class Frame {
 function loading(element, insert) {
   return new Promise((resolve, reject) => {
     element.onload = resolve;
-    element.onerror = reject;
+    element.onerror = () => reject(new DownloadError("wasm_exec.js"));
     insert();
   });
 }

@@ -37,7 +37,7 @@ export class Stage {
 
   /**
    * @param {HTMLElement} element
-   * @param {{resized(): void, changed(kind: "still" | "canvas"): void, unavailable(): void}} events
+   * @param {{resized(): void, changed(kind: "still" | "canvas"): void, unavailable(cause: "failed" | "unfetched"): void}} events
    */
   constructor(element, events) {
     this.#element = element;
@@ -94,6 +94,11 @@ export class Stage {
     addEventListener("resize", () => requestAnimationFrame(() => this.#paint(0)), { signal: this.#watchers.signal });
     this.#watchPixelRatio();
     this.#colours = undefined;
+    this.retry();
+  }
+
+  /** Asks for a canvas again. */
+  retry() {
     this.#losses = 0;
     this.#claim();
   }
@@ -160,15 +165,15 @@ export class Stage {
     this.#paint(0);
   }
 
-  /** @param {"drawn" | "lost" | "failed"} event */
+  /** @param {import("./frame.js").Report} event */
   #hear(event) {
     if (event === "drawn") {
       if (this.#live) this.#losses = 0;
       return this.#setLive(true);
     }
-    this.#losses = event === "failed" ? mostLosses : this.#losses + 1;
+    this.#losses = event === "lost" ? this.#losses + 1 : mostLosses;
     this.#release();
-    if (this.#losses >= mostLosses) this.#events.unavailable();
+    if (this.#losses >= mostLosses) this.#events.unavailable(event === "unfetched" ? event : "failed");
     this.#claim();
   }
 

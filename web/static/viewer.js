@@ -52,9 +52,13 @@ export class Viewer {
     this.player = new Player(find(root, ".transport"), (command, animate) => this.send(command, animate));
     this.stage = new Stage(find(root, ".stage"), {
       resized: () => this.send({ do: "draw" }),
-      changed: owner.staged,
-      unavailable: () => Object.assign(find(root, ".stills"), { hidden: false }),
+      changed: (kind) => {
+        if (kind === "canvas") delete this.#app.dataset.stills;
+        owner.staged(kind);
+      },
+      unavailable: (cause) => this.#app.setAttribute("data-stills", cause),
     });
+    find(root, ".stills button").addEventListener("click", () => this.stage.retry());
     const refocus = () => find(root, this.dialog.open ? "dialog > .close" : "[name=next]").focus({ preventScroll: true });
     this.messages = new Messages(find(root, ".messages"), { dismissed: () => this.#clearNotice(), cancelled: () => this.#cancel(), refocus });
     this.dialog = new Dialog(root, this.messages.element, owner.modal, () => this.#closeDialog());
