@@ -57,8 +57,14 @@ func smallestKnown(n, k int) uint64 {
 // improvements are the ways to a code that works better.
 func (s *Session) improvements(t *sim.Trace) doc.Buttons {
 	smallest := s.primary(doc.Do("smallest"), "census.smallest.search")
-	if stripesOf(t) == 1 {
-		smallest.Label = s.Say("census.smallest", gf.Name(smallestKnown(t.Scenario.N, t.Scenario.K)))
+	switch q := smallestKnown(t.Scenario.N, t.Scenario.K); {
+	case stripesOf(t) > 1:
+	case q != t.Scenario.Field:
+		smallest.Label = s.Say("census.smallest", gf.Name(q))
+	case len(t.Census.Failing) == 0:
+		return nil
+	default:
+		smallest.Label = s.Say("census.smallest.here")
 	}
 	if key, _ := standing(t); key == "census.some" {
 		return doc.Buttons{smallest, s.button(doc.Do("better"), "census.harder")}

@@ -88,6 +88,8 @@ func (a atom) mathML() string {
 	}
 	base := "<" + a.tag + attributes + ">" + html.EscapeString(a.base) + "</" + a.tag + ">"
 	switch {
+	case a.sup == "′": // the font's prime is raised already
+		return atom{tag: a.tag, base: a.base, sub: a.sub}.mathML() + `<mo lspace="0" rspace="0">′</mo>`
 	case a.sub != "" && a.sup != "":
 		return "<msubsup>" + base + scriptML(a.sub) + scriptML(a.sup) + "</msubsup>"
 	case a.sub != "":

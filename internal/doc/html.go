@@ -4,7 +4,9 @@ import (
 	"encoding/json"
 	"fmt"
 	"html"
+	"slices"
 	"strings"
+	"unicode/utf8"
 )
 
 // HTML renders the blocks, with every text escaped.
@@ -46,8 +48,14 @@ func (s Section) html(out *strings.Builder) {
 	fmt.Fprintf(out, `<div class="%s">%s</div>`, s.Class, s.Body.HTML())
 }
 
+// dense reports whether a row is too long for the panel in the usual type.
+func (t Table) dense() bool {
+	const most = 30
+	return slices.ContainsFunc(t.Rows, func(row Row) bool { return utf8.RuneCountInString(strings.Join(row.Cells, "")) > most })
+}
+
 func (t Table) html(out *strings.Builder) {
-	fmt.Fprintf(out, `<div class="table"><table><caption>%s</caption><thead><tr>`, escape(t.Caption))
+	fmt.Fprintf(out, `<div class="table"><table%s><caption>%s</caption><thead><tr>`, flag(t.dense(), ` class="dense"`), escape(t.Caption))
 	for _, cell := range t.Head {
 		fmt.Fprintf(out, `<th scope="col">%s</th>`, escape(cell))
 	}

@@ -55,7 +55,7 @@ var Palette = map[Colour][4]string{
 	HelperSoft: {"#e6f0fb", "#18304a", "#d9eaff", "#0b2540"},
 	Change:     {"#7a2db4", "#cfa2f5", "#5c1194", "#dfbaff"},
 	ChangeSoft: {"#f4e9fb", "#34254a", "#f0defc", "#2b1644"},
-	Stale:      {"#a04d00", "#f5b366", "#7d3900", "#ffc685"},
+	Stale:      {"#a04d00", "#f5b366", "#763500", "#ffc685"},
 	StaleSoft:  {"#fff0dd", "#3d2d18", "#ffe7c7", "#38230a"},
 	Good:       {"#136f43", "#6fd6a0", "#00522c", "#8af0bb"},
 	GoodSoft:   {"#e4f6ec", "#17362a", "#d4f5e2", "#082b1c"},

@@ -53,6 +53,19 @@ func (r Rect) Overlaps(s Rect) bool {
 	return r.X < s.Right() && s.X < r.Right() && r.Y < s.Bottom() && s.Y < r.Bottom()
 }
 
+// CrossedBy reports whether any of the line between two points lies in r.
+func (r Rect) CrossedBy(from, to Point) bool {
+	// The line is inside from enter to leave, as shares of its length.
+	enter, leave := 0.0, 1.0
+	clip := func(start, run, low, high float64) {
+		first, last := (low-start)/run, (high-start)/run
+		enter, leave = max(enter, min(first, last)), min(leave, max(first, last))
+	}
+	clip(from.X, to.X-from.X, r.X, r.Right())
+	clip(from.Y, to.Y-from.Y, r.Y, r.Bottom())
+	return enter < leave
+}
+
 // CutTop removes a strip from the top of r, and returns it.
 func (r *Rect) CutTop(h float64) Rect {
 	r.Y, r.H = r.Y+h, r.H-h

@@ -24,12 +24,13 @@ type dial struct {
 	badges []rect
 }
 
-const badgeHeight = 30
+const badgeHeight, numberInset = 30, 34
 
 func (c *cluster) dial(r rect) {
 	m := c.m
 	d := &dial{cluster: c, taken: map[ratio.Slot][]int{}}
 	title, caption := r.CutTop(22), r.CutBottom(42)
+	r.CutTop(4)
 	d.radius = min(r.W, r.H)/2 - badgeHeight/2 - 3
 	d.box, d.centre = r, r.Centre()
 	// Keep the words close to the ring where there is height to spare.
@@ -43,9 +44,13 @@ func (c *cluster) dial(r rect) {
 	}
 	c.TextIn(title, picture.Middle, bold(15, picture.Ink), c.Say(heading))
 	c.Pill(d.centre.Around(2*d.radius+2, 2*d.radius+2), stroke(picture.Rule, 2))
-	numbered := d.marks()
+	label, numbered := d.numbering()
+	d.marks()
 	d.needles(numbered)
 	d.symbols()
+	if numbered {
+		d.numbers(label)
+	}
 	d.caption(caption, unseen)
 }
 
@@ -91,22 +96,35 @@ func (d *dial) at(slot ratio.Slot, inset float64) point {
 	return d.centre.Towards(d.angle(slot), d.radius-inset)
 }
 
-// marks draws every slot of a small field, and only the taken ones of a large
-// field. It reports whether there was room to number them.
-func (d *dial) marks() (numbered bool) {
-	slots := ratio.Slot(d.Field.Order() + 1)
-	if pitch := 2 * math.Pi * d.radius / float64(slots); pitch >= 12 && !d.m.Several() {
-		label := plain(14, picture.Muted)
-		if slots > 14 {
-			label.Size = 12
+func (d *dial) slots() ratio.Slot { return ratio.Slot(d.Field.Order() + 1) }
+
+// pitch returns the distance between slots, on a ring inset from the dial's.
+func (d *dial) pitch(inset float64) float64 { return 2 * math.Pi * (d.radius - inset) / float64(d.slots()) }
+
+// numbering returns the font for the slots' numbers, and whether there is room for them.
+func (d *dial) numbering() (label font, numbered bool) {
+	if label = plain(14, picture.Muted); d.slots() > 14 {
+		label.Size = 12
+	}
+	width := d.valueWidth(label.Size)
+	return label, !d.m.Several() && d.pitch(0) >= badgeHeight && width <= 28 && d.pitch(numberInset) >= math.Hypot(width, label.Size)+1
+}
+
+// numbers labels each slot, but for those that a wide badge hides.
+func (d *dial) numbers(label font) {
+	for slot := range d.slots() {
+		at, text := d.at(slot, numberInset), d.Slot(slot)
+		if !slices.ContainsFunc(d.badges, at.Around(label.Width(text), label.Size-2).Overlaps) {
+			d.Text(at, picture.Middle, label, text)
 		}
-		width := d.valueWidth(label.Size)
-		numbered = pitch >= badgeHeight && width <= 28 && 2*math.Pi*(d.radius-34)/float64(slots) >= math.Hypot(width, label.Size)+1
-		for slot := range slots {
+	}
+}
+
+// marks draws every slot of a small field, and only the taken ones of a large field.
+func (d *dial) marks() {
+	if d.pitch(0) >= 12 && !d.m.Several() {
+		for slot := range d.slots() {
 			d.Dot(d.at(slot, 0), 3.5, picture.Rule)
-			if numbered {
-				d.Text(d.at(slot, 34), picture.Middle, label, d.Slot(slot))
-			}
 		}
 	}
 	last := -1.0
@@ -121,7 +139,6 @@ func (d *dial) marks() (numbered bool) {
 			}
 		}
 	}
-	return numbered
 }
 
 func (d *dial) needles(numbered bool) {
@@ -172,7 +189,7 @@ func (d *dial) badge(slot ratio.Slot, look style, ink picture.Colour) {
 	case names == nil:
 		names = []string{"?"}
 	case len(names) > 2 || len(names) == 2 && len(names[0]) > 1:
-		names = []string{d.Say("dial.more", names[0], len(names)-1)}
+		names = []string{d.Say("dial.more", names[0])}
 	}
 	text := strings.Join(names, ",")
 	if len(text) > 1 {

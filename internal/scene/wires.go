@@ -64,10 +64,18 @@ func (c *cluster) wires(zone rect) {
 		}
 		c.answer(w, p, c.port(i, len(wires)))
 		if labelled {
-			c.MoveIf(m.Phase == story.Download, picture.FadeIn(0.7, 1), func() {
-				c.Text(w.rest.Plus(p.width()/2+5, 0), picture.Left, bold(15, picture.Helper), "r"+script.Lower(w.index+1)+"′")
-			})
+			c.MoveIf(m.Phase == story.Download, picture.FadeIn(0.7, 1), func() { c.label(w, p) })
 		}
+	}
+}
+
+// label names an answer on its right, unless a wire runs there.
+func (c *cluster) label(w wire, p packets) {
+	f, name := bold(15, picture.Helper), "r"+script.Lower(w.index+1)+"′"
+	r := w.rest.Plus((p.width()+f.Width(name))/2+5, 0).Around(f.Width(name), f.Size)
+	inTheWay := func(s picture.Shape) bool { return s.Kind == picture.Line && r.CrossedBy(s.At(0, 0), s.At(1, 1)) }
+	if !slices.ContainsFunc(c.Still, inTheWay) {
+		c.Text(r.Centre(), picture.Middle, f, name)
 	}
 }
 

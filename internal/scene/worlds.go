@@ -224,5 +224,10 @@ func (s *sheet) worldRow(r rect, e Experiment, index int, row worldRow) {
 		return
 	}
 	row.vector.count = max(row.vector.count, len(row.vector.values))
-	s.cells(r.Centre().Around(r.W, min(r.H, 2*magnifiedHeight-18)), row.vector)
+	// The cells stay close under their label.
+	r.H = min(r.H, 2*magnifiedHeight-18)
+	if g, ok := s.fit(row.vector, r.W, r.H); ok {
+		r.H = min(r.H, g.height()+4)
+	}
+	s.cells(r, row.vector)
 }

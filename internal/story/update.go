@@ -239,6 +239,8 @@ func (m *Moment) explainVerdict() (string, doc.Doc) {
 	table.Add(m.Say("row.true"), m.Truth(), m.Vector(m.Now.Truth[m.Focus]))
 	body = append(body, table)
 	switch missed := len(m.Missed(m.Focus)); {
+	case tone == picture.Good && m.Trace.NodeSize == 2:
+		body = append(body, m.Aside("verdict.small"))
 	case tone == picture.Good:
 	case m.corruptHelper():
 		body = append(body, m.Note(tone, "helper.corrupt"))

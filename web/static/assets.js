@@ -60,9 +60,9 @@ export function compiled(name) {
     const file = await download(locate(`${name}.wasm.gz`));
     const zipped = new Uint8Array(await file.slice(0, 1).arrayBuffer())[0] === 0x1f;
     const stream = zipped ? file.stream().pipeThrough(new DecompressionStream("gzip")) : file.stream();
-    return WebAssembly.compileStreaming(new Response(stream, { headers: { "Content-Type": "application/wasm" } })).catch(
-      (cause) => Promise.reject(new DownloadError(`${name}.wasm.gz: ${cause}`, { cause })),
-    );
+    return WebAssembly.compileStreaming(
+      new Response(stream, { headers: { "Content-Type": "application/wasm" } }),
+    ).catch((cause) => Promise.reject(new DownloadError(`${name}.wasm.gz: ${cause}`, { cause })));
   });
 }
 

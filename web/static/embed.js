@@ -61,7 +61,9 @@ class StalemateDemo extends HTMLElement {
   /** @type {Guest | undefined} */
   #guest;
   #near = false;
-  #sight = new IntersectionObserver((entries) => this.#setNear(entries[entries.length - 1].isIntersecting), { rootMargin: "200px" });
+  #sight = new IntersectionObserver((entries) => this.#setNear(entries[entries.length - 1].isIntersecting), {
+    rootMargin: "200px",
+  });
 
   constructor() {
     super();
@@ -92,7 +94,10 @@ class StalemateDemo extends HTMLElement {
   attributeChangedCallback(name, before, after) {
     if (before === after) return;
     this.#showParts();
-    this.#guest?.attributeChanged(name, sceneAttributes.includes(name) ? "scene" : viewAttributes.includes(name) ? "view" : "look");
+    this.#guest?.attributeChanged(
+      name,
+      sceneAttributes.includes(name) ? "scene" : viewAttributes.includes(name) ? "view" : "look",
+    );
   }
 
   async play() {
@@ -116,7 +121,10 @@ class StalemateDemo extends HTMLElement {
 
   #showParts() {
     const parts = Object.entries(defaultParts).map(([name, usual]) => this.getAttribute(name) ?? usual);
-    const words = parts.join(" ").toLowerCase().split(/[\s,]+/);
+    const words = parts
+      .join(" ")
+      .toLowerCase()
+      .split(/[\s,]+/);
     const known = `settings ${Object.values(defaultParts).join(" ")}`.split(" ");
     this.#root.className = ["guest", ...known.filter((part) => words.includes(part))].join(" ");
   }
@@ -160,7 +168,10 @@ class StalemateDemo extends HTMLElement {
   /** @param {unknown} cause */
   #fail(cause) {
     const message = "{{ui.failed}}";
-    const retry = Object.assign(document.createElement("button"), { textContent: "{{ui.retry}}", onclick: () => this.#start() });
+    const retry = Object.assign(document.createElement("button"), {
+      textContent: "{{ui.retry}}",
+      onclick: () => this.#start(),
+    });
     Object.assign(this.#showWaiting(message), { role: "alert" }).append(retry);
     this.#starting = undefined;
     this.dataset.state = "error";

@@ -75,7 +75,9 @@ export class Engine {
     const request = compose();
     if (!request) return undefined;
     const attempt = async () => this.#exchange(this.#worker ?? (await this.#start(signal)), request, signal);
-    const reply = await attempt().catch((error) => (error instanceof DiedWhileIdle ? attempt() : Promise.reject(error)));
+    const reply = await attempt().catch((error) =>
+      error instanceof DiedWhileIdle ? attempt() : Promise.reject(error),
+    );
     this.link = reply.screen?.link ?? this.link;
     return reply;
   }

@@ -113,7 +113,11 @@ export class Frame {
     };
     // Go catches up on its timers in each frame, so at rest they can be dropped.
     const later = scope.setTimeout.bind(scope);
-    Object.assign(scope, { setTimeout: /** @type {typeof later} */ ((task, delay) => (this.#moving ? later(task, delay) : 0)) });
+    Object.assign(scope, {
+      setTimeout: /** @type {typeof later} */ ((task, delay) => (this.#moving ? later(task, delay) : 0)),
+    });
+    // The canvas changes size only with an order, which fills it again.
+    scope.addEventListener("resize", (event) => event.stopImmediatePropagation());
     // Ebitengine would answer a lost context by reloading its frame.
     scope.addEventListener(
       "webglcontextlost",

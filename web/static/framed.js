@@ -16,7 +16,9 @@ function followAddress() {
 
 followAddress();
 addEventListener("hashchange", followAddress);
-new MutationObserver(() => Object.assign(document.documentElement.dataset, demo.dataset)).observe(demo, { attributes: true });
+new MutationObserver(() => Object.assign(document.documentElement.dataset, demo.dataset)).observe(demo, {
+  attributes: true,
+});
 demo.style.setProperty("--stalemate-height", "100vh");
 document.body.style.margin = "0";
 document.body.appendChild(document.createElement("main")).append(demo);

@@ -83,7 +83,8 @@ export class Guest {
       staged: (kind) => host.setAttribute("data-stage", kind),
     });
     host.dataset.stage = "still";
-    for (const type of ["keydown", "keypress", "keyup"]) root.addEventListener(type, (event) => this.#key(/** @type {KeyboardEvent} */ (event)));
+    for (const type of ["keydown", "keypress", "keyup"])
+      root.addEventListener(type, (event) => this.#key(/** @type {KeyboardEvent} */ (event)));
   }
 
   /** Resolves when the scene follows the attributes. */
@@ -161,7 +162,11 @@ export class Guest {
     // A shared link is as good in src as in link.
     const file = source.includes("#v=") ? "" : source;
     const address = this.#host.getAttribute("link") ?? (file ? "" : source);
-    return { ...Object.fromEntries(given), address, ...(file ? await loadCommand(await download(file)) : { do: "open" }) };
+    return {
+      ...Object.fromEntries(given),
+      address,
+      ...(file ? await loadCommand(await download(file)) : { do: "open" }),
+    };
   }
 
   #autoplay() {

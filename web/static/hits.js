@@ -32,7 +32,10 @@ export class Hits {
     const buttons = new Map((picture.hits ?? []).map((hit) => [hit.id, this.#button(hit, picture)]));
     const wanted = [...buttons.values()];
     this.#buttons = buttons;
-    if (wanted.length !== this.#layer.children.length || wanted.some((button, i) => button !== this.#layer.children[i])) {
+    if (
+      wanted.length !== this.#layer.children.length ||
+      wanted.some((button, i) => button !== this.#layer.children[i])
+    ) {
       this.#layer.replaceChildren(...wanted);
       if (focused) (focused.isConnected ? focused : wanted[0])?.focus({ preventScroll: true });
     }

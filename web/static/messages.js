@@ -67,6 +67,7 @@ export class Messages {
    */
   async during(work) {
     if (this.#pending++ === 0) {
+      this.#element.dataset.pending = "";
       this.#progress.removeAttribute("value");
       this.#timer = setTimeout(() => Object.assign(this.#busy, { hidden: false }), patience);
     }
@@ -74,6 +75,7 @@ export class Messages {
       return await work;
     } finally {
       if (--this.#pending === 0) {
+        delete this.#element.dataset.pending;
         clearTimeout(this.#timer);
         this.#hide(this.#busy);
       }

@@ -25,7 +25,8 @@ function firstVisit() {
 
 /** @param {string} tab */
 function markTab(tab) {
-  for (const button of find(page, "nav").querySelectorAll("button")) button.ariaCurrent = button.value === tab ? "page" : null;
+  for (const button of find(page, "nav").querySelectorAll("button"))
+    button.ariaCurrent = button.value === tab ? "page" : null;
 }
 
 /**

@@ -32,7 +32,8 @@ export function showParts(app, parts) {
 export function revealFeedback(app) {
   const panel = find(app, "[data-part=panel]");
   const note = panel.querySelector(":is(form, .question) + .note");
-  if (note) panel.scrollTop += Math.max(note.getBoundingClientRect().bottom - panel.getBoundingClientRect().bottom + 8, 0);
+  if (note)
+    panel.scrollTop += Math.max(note.getBoundingClientRect().bottom - panel.getBoundingClientRect().bottom + 8, 0);
 }
 
 /**
@@ -70,6 +71,9 @@ export function onCommand(root, run) {
     event.preventDefault();
     if (!command) return;
     const data = new FormData(form);
-    run({ ...JSON.parse(command), ...Object.fromEntries([...data.keys()].map((name) => [name, data.getAll(name).join(",")])) });
+    run({
+      ...JSON.parse(command),
+      ...Object.fromEntries([...data.keys()].map((name) => [name, data.getAll(name).join(",")])),
+    });
   });
 }

@@ -76,7 +76,10 @@ export class Settings {
     }
     this.#edited.add(changed);
     const sent = new Map([...this.#edited].map((control) => [control, control.value]));
-    const reply = await this.#send({ do: "settings", ...Object.fromEntries([...sent].map(([{ name }, value]) => [name, value])) });
+    const reply = await this.#send({
+      do: "settings",
+      ...Object.fromEntries([...sent].map(([{ name }, value]) => [name, value])),
+    });
     for (const [control, value] of sent) {
       control.ariaInvalid = reply?.refused ? "true" : null;
       if (!reply?.refused && control.value === value) this.#edited.delete(control);

@@ -98,7 +98,9 @@ async function rasterise(svg) {
     }),
   );
   const image = new Image();
-  image.src = URL.createObjectURL(new Blob([svg.replace("</svg>", `<style>${faces.join("")}</style></svg>`)], { type: "image/svg+xml" }));
+  image.src = URL.createObjectURL(
+    new Blob([svg.replace("</svg>", `<style>${faces.join("")}</style></svg>`)], { type: "image/svg+xml" }),
+  );
   await image.decode();
   const canvas = new OffscreenCanvas(image.width * pngScale, image.height * pngScale);
   canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);

@@ -29,6 +29,7 @@ export class Stage {
   #live = false;
   #visible = true;
   #losses = 0;
+  #ratio = 0;
   #asked = "";
   #events;
   #watchers = new AbortController();
@@ -91,7 +92,7 @@ export class Stage {
       this.#watchers.signal.addEventListener("abort", () => observer.disconnect());
     }
     // A slide deck rescales itself by a transform, which no observer reports.
-    addEventListener("resize", () => requestAnimationFrame(() => this.#paint(0)), { signal: this.#watchers.signal });
+    addEventListener("resize", () => requestAnimationFrame(() => this.#sharpen()), { signal: this.#watchers.signal });
     this.#watchPixelRatio();
     this.#colours = undefined;
     this.retry();
@@ -129,10 +130,23 @@ export class Stage {
 
   #watchPixelRatio() {
     const changed = () => {
-      this.#paint(0);
+      this.#sharpen();
       this.#watchPixelRatio();
     };
-    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", changed, { once: true, signal: this.#watchers.signal });
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", changed, {
+      once: true,
+      signal: this.#watchers.signal,
+    });
+  }
+
+  #pixelRatio() {
+    const transform = this.#element.getBoundingClientRect().width / this.#element.offsetWidth;
+    // offsetWidth is rounded, which must not pass for a transform.
+    return devicePixelRatio * (Math.abs(transform - 1) > 0.005 ? transform : 1);
+  }
+
+  #sharpen() {
+    if (this.#pixelRatio() !== this.#ratio) this.#paint(0);
   }
 
   #showStill() {
@@ -144,14 +158,13 @@ export class Stage {
 
   /** @param {number} duration */
   #paint(duration) {
-    const { clientWidth, clientHeight, offsetWidth } = this.#element;
+    const { clientWidth, clientHeight } = this.#element;
     if (!this.#frame || !this.#screen || !clientWidth) return;
     this.#colours ??= Object.fromEntries(
       [...this.#swatches.querySelectorAll("i")].map((swatch) => [swatch.dataset.name, textColour(swatch)]),
     );
-    const transform = this.#element.getBoundingClientRect().width / offsetWidth;
-    // offsetWidth is rounded, which must not pass for a transform.
-    const ratio = devicePixelRatio * (Math.abs(transform - 1) < 0.005 ? 1 : transform);
+    const ratio = this.#pixelRatio();
+    this.#ratio = ratio;
     const [width, height] = [Math.ceil(clientWidth * ratio), Math.ceil(clientHeight * ratio)];
     this.#frame.show({ picture: this.#screen.picture, colours: this.#colours ?? {}, width, height, ratio, duration });
   }

@@ -59,8 +59,13 @@ export class Viewer {
       unavailable: (cause) => this.#app.setAttribute("data-stills", cause),
     });
     find(root, ".stills button").addEventListener("click", () => this.stage.retry());
-    const refocus = () => find(root, this.dialog.open ? "dialog > .close" : "[name=next]").focus({ preventScroll: true });
-    this.messages = new Messages(find(root, ".messages"), { dismissed: () => this.#clearNotice(), cancelled: () => this.#cancel(), refocus });
+    const refocus = () =>
+      find(root, this.dialog.open ? "dialog > .close" : "[name=next]").focus({ preventScroll: true });
+    this.messages = new Messages(find(root, ".messages"), {
+      dismissed: () => this.#clearNotice(),
+      cancelled: () => this.#cancel(),
+      refocus,
+    });
     this.dialog = new Dialog(root, this.messages.element, owner.modal, () => this.#closeDialog());
     engine.onProgress = (spent) => Object.assign(this.messages, { progress: spent });
     onCommand(root, (command) => (command.do === "print" ? print() : this.run(command)));
@@ -138,7 +143,8 @@ export class Viewer {
     showParts(this.#app, screen.parts);
     revealFeedback(this.#app);
     this.stage.show(screen, animate ? this.player.motion : 0);
-    if (previous && previous.announcement !== screen.announcement) find(this.#app, ".announcer").textContent = screen.announcement;
+    if (previous && previous.announcement !== screen.announcement)
+      find(this.#app, ".announcer").textContent = screen.announcement;
     this.#owner.shown(screen, command, previous);
   }
 
@@ -186,5 +192,10 @@ export class Viewer {
  */
 function supersedes(later, command) {
   const kind = (/** @type {Command} */ each) => `${each.do} ${Object.keys(each)}`;
-  return later !== undefined && later !== command && kind(later) === kind(command) && /^(draw do|go do,step)$/.test(kind(command));
+  return (
+    later !== undefined &&
+    later !== command &&
+    kind(later) === kind(command) &&
+    /^(draw do|go do,step)$/.test(kind(command))
+  );
 }

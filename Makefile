@@ -1,0 +1,72 @@
+LINTER_VERSION := v2.15.0
+LINTER := .tools/golangci-lint-$(LINTER_VERSION)
+FUZZTIME ?= 20s
+# Where "make run" listens. By default 127.0.0.1:8080, or any free port if that is taken.
+ADDR ?=
+
+.PHONY: run dist command test test-go test-browser test-hosts test-outside lint format bench fuzz atlas clean
+
+run: dist command
+	@build/stalemate serve $(if $(ADDR),--addr $(ADDR)) dist
+
+dist:
+	go run ./internal/site/dist
+
+command:
+	go build -o build/stalemate ./cmd/stalemate
+
+test: test-go test-browser
+
+test-go:
+	go test ./...
+
+test-browser: dist command node_modules
+	npx playwright test --project page
+
+# The examples under real VitePress, MkDocs and reveal.js.
+test-hosts: dist node_modules
+	scripts/build-examples.sh
+	npx playwright test --project hosts
+
+# The archive, a fresh clone and a separate Go module, each away from this checkout.
+test-outside: dist node_modules
+	npx playwright test --project outside
+
+lint: $(LINTER) node_modules
+	$(LINTER) run ./...
+	GOOS=js GOARCH=wasm $(LINTER) run ./wasm/...
+	npx biome ci --error-on-warnings
+	npx tsc
+	npx tsc --project tsconfig.worker.json
+
+format: $(LINTER) node_modules
+	$(LINTER) fmt
+	npx biome check --write
+
+bench: dist node_modules
+	go test -run '^$$' -bench . -benchmem ./core/...
+	go run ./internal/site/dist -bare
+	node bench/run.js
+
+fuzz:
+	go test -run '^$$' -fuzz FuzzField -fuzztime $(FUZZTIME) ./core/gf
+	go test -run '^$$' -fuzz FuzzElement -fuzztime $(FUZZTIME) ./core/gf
+	go test -run '^$$' -fuzz FuzzScenario -fuzztime $(FUZZTIME) ./core/sim
+	go test -run '^$$' -fuzz FuzzLink -fuzztime $(FUZZTIME) ./internal/link
+	go test -run '^$$' -fuzz FuzzAddress -fuzztime $(FUZZTIME) ./internal/app
+
+# Searches for codes in smaller fields than those stored.
+atlas:
+	go run ./internal/atlas/generate $(ARGS)
+
+clean:
+	rm -rf build dist test-results
+
+node_modules: package-lock.json
+	@command -v npm >/dev/null || scripts/debian.sh nodejs npm
+	npm ci --no-audit --no-fund
+	@touch $@
+
+$(LINTER):
+	GOBIN="$(CURDIR)/.tools" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINTER_VERSION)
+	mv .tools/golangci-lint $@

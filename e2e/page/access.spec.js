@@ -1,0 +1,121 @@
+import { readFileSync } from "node:fs";
+import { button, expect, onCanvas, panel, test, withoutCanvas } from "../support/fixtures.js";
+
+const axe = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
+
+async function expectNoViolations(page, where) {
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(axe);
+  const options = { iframes: false, preload: false, rules: { "target-size": { enabled: true } } };
+  const { violations } = await page.evaluate((given) => window.axe.run(given), options);
+  expect
+    .soft(violations.map(({ id, nodes }) => `${where}: ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`))
+    .toEqual([]);
+}
+
+async function follow(page, address) {
+  await page.evaluate((hash) => Object.assign(location, { hash }) && undefined, address);
+  await expect(page).toHaveURL(/&s=/);
+}
+
+const views =
+  `step=1 step=8&as=4 view=lessons lesson=ratio&step=5 view=practice&step=4 view=trick view=bounds view=bounds&step=4
+  view=costs view=helpers view=fields field=2^32&n=9&k=6&step=8`.split(/\s+/);
+
+for (const [name, use] of Object.entries({
+  "a light laptop": {},
+  "a dark phone": { viewport: { width: 360, height: 740 }, colorScheme: "dark", hasTouch: true },
+})) {
+  test.describe(name, () => {
+    test.use(use);
+    test("axe finds nothing in any view or dialog, and nothing scrolls sideways", async ({ page, visit }) => {
+      await withoutCanvas(page);
+      await visit();
+      for (const view of views) {
+        await follow(page, view);
+        await expectNoViolations(page, view);
+        expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), view).toBe(0);
+      }
+      for (const [view, opener] of [
+        ["step=4", /^Node 4, .*actions/],
+        ["step=1", "Matrices"],
+        ["step=2", "Share"],
+        ["step=3", "Presets"],
+        ["view=practice", "Worksheet"],
+      ]) {
+        await follow(page, view);
+        await button(page, opener).press("Enter");
+        await expect(page.getByRole("dialog")).toBeVisible();
+        await expectNoViolations(page, String(opener));
+        await page.keyboard.press("Escape");
+        await expect(button(page, opener)).toBeFocused();
+      }
+    });
+  });
+}
+
+test("axe finds nothing in a host's page with two demos", async ({ page, embed }) => {
+  await page.setViewportSize({ width: 1280, height: 1600 });
+  await embed(
+    `<stalemate-demo panels="settings explanation"></stalemate-demo><stalemate-demo step="8" panels=""></stalemate-demo>`,
+  );
+  await onCanvas(page.locator("stalemate-demo").last());
+  await expectNoViolations(page, "embedded");
+});
+
+test("the keys step, Tab is never trapped, and each step is announced", async ({ page, visit }) => {
+  await visit();
+  await onCanvas(page.locator("html"));
+  for (const [key, step] of [
+    ["ArrowRight", 2],
+    ["Space", 3],
+    ["PageDown", 4],
+    ["PageUp", 3],
+    ["ArrowLeft", 2],
+    ["Control+ArrowRight", 2],
+  ]) {
+    await page.keyboard.press(key);
+    await expect(page.getByRole("status")).toContainText(`Step ${step} of 11`);
+  }
+  const reached = new Set();
+  for (let presses = 0; presses < 60 && !reached.has("Speed"); presses++) {
+    await page.keyboard.press("Tab");
+    reached.add(await page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent));
+  }
+  expect([...reached]).toEqual(expect.arrayContaining(["Lessons", "Change message symbol a", "Next", "Step", "Speed"]));
+  await button(page, "Next").focus();
+  await page.keyboard.press("?");
+  await expect(page.getByRole("dialog", { name: "Keys" })).toContainText("Page Down");
+  await expectNoViolations(page, "keys");
+});
+
+test("presenting has larger type, and Space steps", async ({ page, visit }) => {
+  await withoutCanvas(page);
+  await visit();
+  const size = () => panel(page).evaluate((element) => Number.parseFloat(getComputedStyle(element).fontSize));
+  const usual = await size();
+  await button(page, "Present").click();
+  await page.waitForFunction(() => document.fullscreenElement);
+  expect(await size()).toBeGreaterThan(1.3 * usual);
+  await page.keyboard.press("Space");
+  await expect(panel(page)).toContainText("Step 2 of 11");
+  await expectNoViolations(page, "presenting");
+  await page.keyboard.press("Escape");
+  await expect(button(page, "Share")).toBeVisible();
+});
+
+test("a first visit leads into a lesson that can be answered and left", async ({ page, visit }) => {
+  await withoutCanvas(page);
+  await visit();
+  await button(page, /Start lesson 1/).click();
+  await expect(panel(page)).toContainText("Lesson 1, step 1");
+  await page.getByRole("slider").fill("3");
+  await button(page, "1").press("Enter");
+  await expect(page.getByRole("status")).toContainText("Yes");
+  await expect(button(page, "1")).toBeFocused();
+  await button(page, "Open in the sandbox").click();
+  await expect(panel(page)).toContainText("Node 4 goes offline");
+  await page.goBack();
+  await expect(panel(page)).toContainText("Lesson 1, step 3");
+  await visit("?step=1");
+  await expect(button(page, /Start lesson 1/)).toBeHidden();
+});

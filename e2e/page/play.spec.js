@@ -1,0 +1,136 @@
+import {
+  button,
+  difference,
+  expect,
+  expectCanvasToMatchStill,
+  native,
+  onCanvas,
+  panel,
+  playToTheEnd,
+  test,
+  wasmReport,
+  withoutCanvas,
+} from "../support/fixtures.js";
+
+for (const [name, address, download] of [
+  ["MBR", "", "downloaded 2 symbols"],
+  ["MDS", "?code=mds&field=256&n=6&k=4", "downloaded 8 symbols"],
+]) {
+  test(`${name} plays to the end on the canvas, with the native report`, async ({ page, visit }) => {
+    await visit(address);
+    await onCanvas(page.locator("html"));
+    await expect(panel(page)).toContainText("Step 1 of 11");
+    await expectCanvasToMatchStill(page);
+    const first = await page.locator(".stage").screenshot();
+    await playToTheEnd(page);
+    await expect(panel(page)).toContainText(download);
+    await expect(button(page, "Play")).toBeVisible();
+    await expectCanvasToMatchStill(page);
+    expect(await difference(page, first, await page.locator(".stage").screenshot())).toBeGreaterThan(0.006);
+    expect(await wasmReport(page)).toBe(native("run", "--json", `index.html${address || "?step=1"}`));
+  });
+}
+
+test("the canvas moves through a step, and then draws no more", async ({ page, visit }) => {
+  await visit("?step=7");
+  await onCanvas(page.locator("html"));
+  const frame = page.frames()[1];
+  await frame.evaluate(() => {
+    const { drawing } = stageHost;
+    window.drawn = [];
+    stageHost.drawing = () => drawn[drawn.push(drawing()) - 1];
+  });
+  await button(page, "Next").click();
+  await frame.waitForFunction(() => drawn.at(-1) === 1 && drawn.some((progress) => progress < 1), null, {
+    polling: 100,
+  });
+  const count = await frame.evaluate(() => drawn.length);
+  await page.waitForTimeout(500);
+  expect(await frame.evaluate(() => drawn.length)).toBe(count);
+});
+
+test.describe(() => {
+  test.beforeEach(({ page }) => withoutCanvas(page));
+
+  test("the example shows the paper's numbers", async ({ page, visit }) => {
+    await visit();
+    await button(page, "Node 4, stored symbol 1: 7").focus();
+    await expect(page.getByRole("tooltip")).toContainText("a + 6b + 5d");
+    await page.getByRole("slider").fill("8");
+    await expect(page.getByRole("row", { name: "a 3 4 5" }).first()).toHaveAttribute("aria-current", "true");
+    await expect(page.locator(".still")).toContainText(/d₁ = 0 − 1 = 10\s+d₂ = 4 − 9 = 6/);
+    await button(page, "See it as node 4").click();
+    await expect(page.locator(".still")).toContainText("Node 4 cannot see the message");
+    await button(page, "Matrices").click();
+    await expect(page.getByRole("dialog").getByRole("row", { name: "4 1 6 5" })).toBeVisible();
+  });
+
+  test("acting in the past forks the story, and the address and Undo follow", async ({ page, visit }) => {
+    await visit("?step=2");
+    await button(page, "Change message symbol c").click();
+    await page.getByLabel("New value").fill("11");
+    await page.keyboard.press("Enter");
+    await expect(page.getByRole("dialog").getByRole("alert")).toContainText("GF(11)");
+    await page.getByLabel("New value").fill("4");
+    await page.keyboard.press("Enter");
+    await expect(panel(page)).toContainText("Step 3 of 3");
+    await expect(button(page, "Change message symbol c")).toBeFocused();
+    await button(page, "Undo").click();
+    await expect(panel(page)).toContainText("Step 2 of 11");
+    await page.goBack();
+    await page.reload();
+    await expect(panel(page)).toContainText(/Step \d of \d/);
+    await button(page, "Next").click();
+    const [address, text] = [page.url(), await panel(page).textContent()];
+    await visit("?n=3&k=1");
+    await page.goto(address);
+    await expect(panel(page)).toHaveText(text);
+  });
+
+  test("a refused setting keeps the scene, and offers the nearest", async ({ page, visit }) => {
+    await visit("?step=8");
+    await page.getByLabel("Field", { exact: true }).fill("GF(12)");
+    await page.keyboard.press("Enter");
+    await expect(page.getByRole("alert")).toContainText("GF(11)");
+    await expect(panel(page)).toContainText("Step 8 of 11");
+    await button(page, "Use GF(13)").click();
+    await expect(page.getByLabel("Field", { exact: true })).toHaveValue("GF(13)");
+    await page.getByLabel("Read from k").fill("5");
+    await page.getByLabel("Nodes n").fill("6");
+    await page.getByLabel("Notation").selectOption("power");
+    await expect(page.getByLabel("Symbols B")).toHaveValue("15");
+    await expect(page.getByRole("alert")).toBeHidden();
+    await expect(page.locator(".still")).toContainText("α");
+  });
+
+  test("a link that is cut off is explained, and stays in the address bar", async ({ page, visit }) => {
+    await visit("#v=1&step=3&s=pcoa");
+    await expect(page.getByRole("alert")).toContainText("cut off");
+    expect(page.url()).toContain("s=pcoa");
+  });
+
+  test("a long search shows progress and can be cancelled", async ({ page, visit }) => {
+    await visit("?step=8");
+    await page.evaluate(() => Object.assign(location, { hash: "field=251&n=12&k=8&effort=1000" }));
+    await expect(page.getByRole("progressbar")).toHaveAttribute("value", /\d/);
+    await button(page, "Cancel").click();
+    await button(page, "Next").click();
+    await expect(panel(page)).toContainText("δ=10/3=7");
+  });
+
+  for (const [how, kill] of Object.entries({
+    "is closed": () => close(),
+    throws: () => Object.assign(engineHost, { answer: () => null.answer }) && undefined,
+  })) {
+    test(`a worker that ${how} is replaced, with the scene intact`, async ({ page, visit }) => {
+      await visit("?code=mds&field=27&n=5&k=3&step=7");
+      const report = await wasmReport(page);
+      await page.workers()[0].evaluate(kill);
+      await button(page, "Next").click();
+      await expect(page.getByText(/restarted|Step 8 of 11$/).first()).toBeVisible();
+      await page.getByRole("slider").fill("9");
+      await expect(panel(page)).toContainText("Step 9 of 11");
+      expect(await wasmReport(page)).toBe(report);
+    });
+  }
+});

@@ -1,0 +1,92 @@
+package app_test
+
+import (
+	"fmt"
+	"maps"
+	"math/rand/v2"
+	"regexp"
+	"strconv"
+	"strings"
+	"testing"
+
+	"example.com/stalemate/internal/app"
+	"example.com/stalemate/internal/doc"
+)
+
+var fieldName = regexp.MustCompile(`<(?:input|select)[^>]* name="(\w+)"`)
+
+// walker presses whatever is on the screen, and types whatever comes to hand.
+type walker struct {
+	*reader
+	*rand.Rand
+}
+
+func (w walker) pick(choices string) string {
+	all := strings.Split(choices, " ")
+	return all[w.IntN(len(all))]
+}
+
+func (w walker) next() doc.Command {
+	switch n := w.IntN(20); {
+	case n < 4:
+		return doc.Do("go", "step", strconv.Itoa(1+w.IntN(len(w.Steps))))
+	case n < 6:
+		return doc.Do("go", "view", w.pick("sandbox sandbox sandbox lessons practice trick bounds costs helpers fields"))
+	case n < 7:
+		return doc.Do("settings", "code", w.pick("mbr mds"), "field", w.pick("2 3 4 5 9 11 12 16 27 256 2^32 4294967291"),
+			"n", w.pick("2 3 4 5"), "k", w.pick("1 2 3"), "symbols", w.pick(" 1 7 12"))
+	case n < 8:
+		return doc.Do("go", "notation", w.pick("integer hex polynomial power"), "as", w.pick("  1 3"))
+	case n < 12 && len(w.Picture.Hits) > 0:
+		if hit := w.Picture.Hits[w.IntN(len(w.Picture.Hits))]; hit.Command != nil {
+			return hit.Command
+		}
+	case n < 13:
+		return doc.Do("export", "format", w.pick("scenario report svg markdown latex text"))
+	}
+	markup := w.reply.Dialog + w.reply.Notice
+	if buttonsIn(markup) == nil {
+		markup = w.markup()
+	}
+	buttons := append(buttonsIn(markup), doc.Button{Command: doc.Do("draw")})
+	command := maps.Clone(buttons[w.IntN(len(buttons))].Command)
+	for _, field := range fieldName.FindAllStringSubmatch(markup, -1) {
+		if w.IntN(3) > 0 {
+			command[field[1]] = w.pick("0 1 1 2 2 3 1,2 2,3 a x+1 -1 99 ")
+		}
+	}
+	return command
+}
+
+func TestAnyWalkEndsOnAScreenThatItsLinkReproduces(t *testing.T) {
+	for seed := range uint64(8) {
+		t.Run(fmt.Sprint(seed), func(t *testing.T) {
+			t.Parallel()
+			w := walker{open(t, ""), rand.New(rand.NewPCG(seed, 0))}
+			for range 300 {
+				command := w.next()
+				if command["do"] == "better" || w.try(command).Screen == nil {
+					continue
+				}
+				again := open(t, w.Link)
+				if again.Link != w.Link || again.Still != w.Still || again.Parts["tables"] != w.Parts["tables"] {
+					t.Fatalf("after %v, %s shows something else", command, w.Link)
+				}
+			}
+		})
+	}
+}
+
+func FuzzAddress(f *testing.F) {
+	for _, seed := range []string{"?view=bounds&function=formula&with=x^2y,x&step=3", "?view=trick&secret=1z&step=4", "?lesson=mds&as=2", "?view=practice&problem=0&step=7"} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, address string) {
+		r := open(t, "")
+		// The settings come last, so that no input asks for a long search.
+		reply := r.session.Do(app.Request{Command: doc.Do("open", "address", address, "field", "13", "n", "4", "k", "2", "symbols", "5", "effort", "1")})
+		if (reply.Refused == "") == (reply.Screen == nil) {
+			t.Fatalf("neither shown nor refused: %+v", reply)
+		}
+	})
+}

@@ -1,0 +1,14 @@
+import { defineConfig } from "@playwright/test";
+import { launchOptions } from "./e2e/support/browser.js";
+
+export default defineConfig({
+  // Generous limits: they catch a hang, and never judge speed.
+  timeout: 180_000,
+  expect: { timeout: 40_000 },
+  workers: 2,
+  fullyParallel: true,
+  forbidOnly: true,
+  reporter: "list",
+  use: { launchOptions, viewport: { width: 1280, height: 720 }, actionTimeout: 40_000 },
+  projects: ["page", "hosts", "outside"].map((name) => ({ name, testDir: `e2e/${name}` })),
+});
