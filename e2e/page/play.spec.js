@@ -62,7 +62,7 @@ test.describe(() => {
     await button(page, "See it as node 4").click();
     await expect(page.locator(".still")).toContainText("Node 4 cannot see the message");
     await button(page, "Matrices").click();
-    await expect(page.getByRole("dialog").getByRole("row", { name: "4 1 6 5" })).toBeVisible();
+    await expect(page.getByRole("dialog").getByRole("row", { name: "ψ₄ 1 6 5" })).toBeVisible();
   });
 
   test("acting in the past forks the story, and the address and Undo follow", async ({ page, visit }) => {
@@ -97,8 +97,9 @@ test.describe(() => {
     await expect(page.getByLabel("Field", { exact: true })).toHaveValue("GF(13)");
     await page.getByLabel("Read from k").fill("5");
     await page.getByLabel("Nodes n").fill("6");
-    await page.getByLabel("Notation").selectOption("power");
+    await page.keyboard.press("Enter");
     await expect(page.getByLabel("Symbols B")).toHaveValue("15");
+    await page.getByLabel("Notation").selectOption("power");
     await expect(page.getByRole("alert")).toBeHidden();
     await expect(page.locator(".still")).toContainText("α");
   });

@@ -68,7 +68,7 @@ func (t Table) html(out *strings.Builder) {
 		}
 		for i, cell := range row.Cells {
 			// A long polynomial may break after any of its terms.
-			if cell = strings.ReplaceAll(escape(cell), "+", "+<wbr>"); i == 0 {
+			if cell = strings.ReplaceAll(escape(cell), "+", "+<wbr>"); i == 0 && cell != "" {
 				out.WriteString(`<th scope="row">` + cell + "</th>")
 			} else {
 				out.WriteString("<td>" + cell + "</td>")

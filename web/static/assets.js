@@ -81,7 +81,7 @@ export async function catalogue(language) {
  * @param {Blob} blob
  * @returns {Promise<string>} its bytes in base 64
  */
-export function base64(blob) {
+function base64(blob) {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onload = () => resolve(String(reader.result).replace(/^.*,|^data:$/, ""));

@@ -20,17 +20,17 @@ sheet.replaceSync(`
     --stage: 530px; --settings: 0px; --explanation: 0px; --transport: 0px;
     height: var(--stalemate-height, calc(var(--stage) + var(--settings) + var(--explanation) + var(--transport)));
   }
-  .guest:not(.explanation) { --explanation: 32px; }
-  .guest.settings { --settings: 88px; }
-  .guest:is(.steps, .timeline, .speed) { --transport: 60px; }
+  .guest:not(.with-explanation) { --explanation: 32px; }
+  .guest.with-settings { --settings: 88px; }
+  .guest:is(.with-steps, .with-timeline, .with-speed) { --transport: 60px; }
   @container (width < 920px) {
     .guest { --stage: 482px; }
-    .guest.explanation { --explanation: 300px; }
-    .guest.settings { --settings: 128px; }
+    .guest.with-explanation { --explanation: 300px; }
+    .guest.with-settings { --settings: 128px; }
   }
   @container (width < 602px) {
     .guest { --stage: 622px; }
-    .guest.timeline { --transport: 110px; }
+    .guest.with-timeline { --transport: 110px; }
   }
   .wait { display: grid; place-content: center; gap: 1em; padding: 1em; text-align: center; border: 1px solid #8886; border-radius: 10px; }
   .wait button { font: inherit; padding: 0.5em 1em; justify-self: center; }
@@ -126,7 +126,7 @@ class StalemateDemo extends HTMLElement {
       .toLowerCase()
       .split(/[\s,]+/);
     const known = `settings ${Object.values(defaultParts).join(" ")}`.split(" ");
-    this.#root.className = ["guest", ...known.filter((part) => words.includes(part))].join(" ");
+    this.#root.className = ["guest", ...known.filter((part) => words.includes(part))].join(" with-");
   }
 
   /** @param {string} text */

@@ -1,11 +1,9 @@
 import { addressOf } from "./address.js";
-import { base64, download, loadCommand, locate } from "./assets.js";
+import { loadCommand } from "./assets.js";
 import { find, targetOf, textColour } from "./dom.js";
-import { fontFiles, fontName } from "./lettering.js";
+import { rasterise } from "./raster.js";
 
 /** @import {Viewer} from "./viewer.js" */
-
-const pngScale = 2;
 
 /** @param {Viewer} viewer */
 export function openShare(viewer) {
@@ -84,28 +82,6 @@ async function exportFile(viewer, format) {
   if (!file) return;
   if (format === "png") save(file.name.replace("svg", "png"), await rasterise(file.text));
   else save(file.name, new Blob([file.text], { type: file.type }));
-}
-
-/**
- * An SVG drawn as an image sees none of the page's fonts, so they go inside it.
- * @param {string} svg
- */
-async function rasterise(svg) {
-  const faces = await Promise.all(
-    Object.entries(fontFiles).map(async ([weight, name]) => {
-      const data = await download(locate(name)).then(base64, () => "");
-      return `@font-face{font-family:"${fontName}";font-weight:${weight};src:url(data:font/woff2;base64,${data})}`;
-    }),
-  );
-  const image = new Image();
-  image.src = URL.createObjectURL(
-    new Blob([svg.replace("</svg>", `<style>${faces.join("")}</style></svg>`)], { type: "image/svg+xml" }),
-  );
-  await image.decode();
-  const canvas = new OffscreenCanvas(image.width * pngScale, image.height * pngScale);
-  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  URL.revokeObjectURL(image.src);
-  return canvas.convertToBlob();
 }
 
 /**

@@ -16,7 +16,7 @@ async function startEngine(module) {
   return {};
 }
 
-onmessage = async ({ data }) => {
+addEventListener("message", async ({ data }) => {
   tell({ acknowledged: true });
   try {
     const reply = data instanceof WebAssembly.Module ? await startEngine(data) : engineHost.answer?.(data);
@@ -24,4 +24,4 @@ onmessage = async ({ data }) => {
   } catch (error) {
     tell({ crash: String(error) });
   }
-};
+});
