@@ -1,0 +1,108 @@
+// What every measurement shares: a browser, two hosts that compress and cache nothing, and the probes.
+import { chromium } from "@playwright/test";
+import { launchOptions } from "../e2e/support/browser.js";
+import { startHost } from "../e2e/support/host.js";
+
+/** @import {Page} from "@playwright/test" */
+
+export const browser = await chromium.launch(launchOptions);
+export const host = await startHost();
+export const bareHost = await startHost("build/bare", "/");
+
+/** Runs in the page: notes when each frame ends and how long its script ran, and when milestones pass. */
+function probe() {
+  if (window !== top) return;
+  Object.assign(window, { drawn: [], milestones: {}, longestTask: 0 });
+  const request = requestAnimationFrame;
+  window.requestAnimationFrame = (callback) =>
+    request((time) => {
+      const start = performance.now();
+      callback(time);
+      drawn.push({ end: performance.now(), script: performance.now() - start });
+      dispatchEvent(new Event("drawn"));
+    });
+  new MutationObserver(() => {
+    for (const name of Object.values(document.documentElement.dataset)) milestones[name] ??= performance.now();
+  }).observe(document, { attributes: true, subtree: true, attributeFilter: ["data-state", "data-stage"] });
+  new PerformanceObserver((list) => {
+    longestTask = Math.max(longestTask, ...list.getEntries().map(({ duration }) => duration));
+  }).observe({ type: "longtask" });
+}
+
+/**
+ * Opens an address with an empty cache, and closes it after the work.
+ * @template T
+ * @param {string} address
+ * @param {(page: Page) => Promise<T>} work
+ */
+export async function withPage(address, work) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  await page.addInitScript(probe);
+  await page.goto(address, { waitUntil: "commit" });
+  return work(page).finally(() => page.close());
+}
+
+/**
+ * Waits by a timer: Playwright's usual polling would ask for frames of its own.
+ * @param {Page} page
+ * @param {() => unknown} condition
+ */
+export const until = (page, condition) => page.waitForFunction(condition, null, { polling: 200, timeout: 120_000 });
+
+/**
+ * Opens the product, and starts the work once the canvas is up.
+ * @template T
+ * @param {string} query
+ * @param {(page: Page) => Promise<T>} work
+ */
+export const withCanvas = (query, work) =>
+  withPage(`${host.site}index.html${query}`, async (page) => {
+    await until(page, () => window.milestones?.canvas);
+    await page.waitForTimeout(1000);
+    return work(page);
+  });
+
+/**
+ * Opens the bare program at the size of the product's canvas, and starts the work after its first frame.
+ * @template T
+ * @param {{width: number, height: number}} size
+ * @param {(page: Page) => Promise<T>} work
+ */
+export function withBare({ width, height }, work) {
+  bareHost.pages["/"] = `<!doctype html><style>body { width: ${width}px !important; height: ${height}px !important }</style>
+    <script src="wasm_exec.js"></script><body><script type="module">
+    const { drawElements } = WebGL2RenderingContext.prototype;
+    WebGL2RenderingContext.prototype.drawElements = function (...args) {
+      WebGL2RenderingContext.prototype.drawElements = drawElements;
+      addEventListener("drawn", () => Object.assign(milestones, { canvas: performance.now() }), { once: true });
+      drawElements.apply(this, args);
+    };
+    const bytes = (await fetch("bare.wasm.gz")).body.pipeThrough(new DecompressionStream("gzip"));
+    const go = new Go(), headers = { "Content-Type": "application/wasm" };
+    go.run((await WebAssembly.instantiateStreaming(new Response(bytes, { headers }), go.importObject)).instance);
+    </script>`;
+  return withPage(bareHost.site, async (page) => {
+    await until(page, () => window.milestones?.canvas);
+    return work(page);
+  });
+}
+
+/** @param {number[]} values */
+export const sum = (values) => values.reduce((total, value) => total + value, 0);
+
+/** @param {number[]} values */
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/**
+ * Prints a figure, and whether it meets its target if it has one.
+ * @param {string} name
+ * @param {number} value
+ * @param {string} unit
+ * @param {{most?: number, least?: number}} target
+ */
+export function print(name, value, unit, { most, least } = {}) {
+  const met = value <= (most ?? Infinity) && value >= (least ?? -Infinity);
+  const target = most !== undefined ? `≤ ${most}` : least !== undefined ? `≥ ${least}` : "";
+  const figure = `${Number(value.toPrecision(3))}`.padStart(8);
+  console.log(`${name.padEnd(60)}${figure} ${unit.padEnd(8)}${target.padEnd(9)}${met ? "" : "MISSED"}`.trimEnd());
+}
