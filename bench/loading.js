@@ -23,7 +23,11 @@ export async function loading(size) {
   print("Bytes before the first picture", usual("early") / 1e3, "KB", { most: 100 });
   print("Bytes before the controls work", usual("working") / 1e6, "MB", { most: 1.4 });
   print("Bare program: first frame", median(bare), "ms");
-  print(`First picture, at ${Math.round(usual("picture"))} ms`, usual("picture") / median(bare), "× bare", { most: 0.2 });
-  print(`Working controls, at ${Math.round(usual("ready"))} ms`, usual("ready") / median(bare), "× bare", { most: 0.6 });
+  print(`First picture, at ${Math.round(usual("picture"))} ms`, usual("picture") / median(bare), "× bare", {
+    most: 0.2,
+  });
+  print(`Working controls, at ${Math.round(usual("ready"))} ms`, usual("ready") / median(bare), "× bare", {
+    most: 0.6,
+  });
   print("Canvas", usual("canvas"), "ms");
 }

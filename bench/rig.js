@@ -69,7 +69,8 @@ export const withCanvas = (query, work) =>
  * @param {(page: Page) => Promise<T>} work
  */
 export function withBare({ width, height }, work) {
-  bareHost.pages["/"] = `<!doctype html><style>body { width: ${width}px !important; height: ${height}px !important }</style>
+  bareHost.pages["/"] =
+    `<!doctype html><style>body { width: ${width}px !important; height: ${height}px !important }</style>
     <script src="wasm_exec.js"></script><body><script type="module">
     const { drawElements } = WebGL2RenderingContext.prototype;
     WebGL2RenderingContext.prototype.drawElements = function (...args) {

@@ -35,7 +35,7 @@ test("without WebGL2 the steps are stills", async ({ page, visit, complaints }) 
 
 for (const [place, files] of Object.entries({
   page: ["engine.wasm.gz", "worker.js"],
-  element: ["guest.js", "guest.css", "engine.wasm.gz"],
+  element: ["guest.js", "guest.css", "worker.js"],
 })) {
   test(`each failed download in the ${place} gives a message and a retry`, async ({
     page,

@@ -68,19 +68,21 @@ func mathML(formula string) string {
 	out.WriteString("<math>")
 	for _, a := range atoms(formula) {
 		out.WriteString(a.mathML())
-		if strings.Contains("=+−,→", a.base) {
+		if a.isOneOf("=+−,→") {
 			out.WriteString("</math><wbr><math>")
 		}
 	}
 	return out.String() + "</math>"
 }
 
+func (a atom) isOneOf(signs string) bool { return strings.Contains(signs, a.base) }
+
 func (a atom) mathML() string {
 	attributes := ""
 	switch {
-	case strings.Contains("=+−→≤≥≠", a.base):
+	case a.isOneOf("=+−→≤≥≠"):
 		attributes = ` form="infix"`
-	case strings.Contains("·Σ()", a.base):
+	case a.isOneOf("·Σ()"):
 		attributes = ` lspace="0" rspace="0" stretchy="false"`
 	}
 	if a.tag != "mo" {

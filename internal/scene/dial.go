@@ -99,7 +99,9 @@ func (d *dial) at(slot ratio.Slot, inset float64) point {
 func (d *dial) slots() ratio.Slot { return ratio.Slot(d.Field.Order() + 1) }
 
 // pitch returns the distance between slots, on a ring inset from the dial's.
-func (d *dial) pitch(inset float64) float64 { return 2 * math.Pi * (d.radius - inset) / float64(d.slots()) }
+func (d *dial) pitch(inset float64) float64 {
+	return 2 * math.Pi * (d.radius - inset) / float64(d.slots())
+}
 
 // numbering returns the font for the slots' numbers, and whether there is room for them.
 func (d *dial) numbering() (label font, numbered bool) {

@@ -11,7 +11,9 @@ import (
 
 func TestTwoBuildsShareOnlyTheirEntryPoints(t *testing.T) {
 	source := testkit.Must(read("../../web"))
-	build := func(engine string) Files { return testkit.Must(assemble(source, Files{"engine.wasm.gz": []byte(engine)})) }
+	build := func(engine string) Files {
+		return testkit.Must(assemble(source, Files{"engine.wasm.gz": []byte(engine)}))
+	}
 	older, newer := build("old"), build("new")
 	var shared []string
 	for _, name := range older.names() {
