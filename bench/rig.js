@@ -38,6 +38,8 @@ function probe() {
 export async function withPage(address, work) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   await page.addInitScript(probe);
+  // A new tab is still starting its process, which is no part of loading a page.
+  await page.waitForTimeout(700);
   await page.goto(address, { waitUntil: "commit" });
   return work(page).finally(() => page.close());
 }

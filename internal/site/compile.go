@@ -14,10 +14,11 @@ import (
 
 const loaderName = "wasm_exec.js"
 
-// compilerFlags trade speed for size where speed does not matter: inlining stays only in the core and the runtime.
-var compilerFlags = map[string][]string{
-	"engine": {"-gcflags=all=-l", "-gcflags=example.com/stalemate/core/...=", "-gcflags=runtime="},
-}
+// Yardstick is the bare Ebitengine program, which is compiled as anyone would compile it.
+const Yardstick = "stage/bare"
+
+// sparingInlining trades speed for size where speed does not matter: inlining stays only in the core and the runtime.
+var sparingInlining = []string{"-gcflags=all=-l", "-gcflags=example.com/stalemate/core/...=", "-gcflags=runtime="}
 
 // Compile returns each program under wasm/ as NAME.wasm.gz, and the toolchain's loader.
 func Compile(programs ...string) (Files, error) {
@@ -41,7 +42,10 @@ func Compile(programs ...string) (Files, error) {
 func compile(program string) ([]byte, error) {
 	// The file stays, so that an unchanged program is not linked again.
 	output := filepath.Join("build", path.Base(program)+".wasm")
-	arguments := append([]string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", output}, compilerFlags[program]...)
+	arguments := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", output}
+	if program != Yardstick {
+		arguments = append(arguments, sparingInlining...)
+	}
 	build := exec.Command("go", append(arguments, "./wasm/"+program)...)
 	build.Env, build.Stderr = append(os.Environ(), "GOOS=js", "GOARCH=wasm"), os.Stderr
 	if err := build.Run(); err != nil {

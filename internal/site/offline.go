@@ -12,7 +12,8 @@ import (
 const offlineName = "stalemate-offline.html"
 
 var (
-	relativeImport = regexp.MustCompile(`from "\./`)
+	relativeImport = regexp.MustCompile(`(from |import\()"\./`)
+	preload        = regexp.MustCompile(`<link rel="preload".*\n`)
 	fontAddress    = regexp.MustCompile(`fonts/[\w-]+\.woff2`)
 )
 
@@ -28,7 +29,7 @@ func offline(index string, build Files) []byte {
 	for _, name := range build.names() {
 		switch content := build[name]; {
 		case path.Ext(name) == ".js" && name != loaderName && name != "worker.js":
-			imports[name] = dataURL("text/javascript", relativeImport.ReplaceAll(content, []byte(`from "`)))
+			imports[name] = dataURL("text/javascript", relativeImport.ReplaceAll(content, []byte(`$1"`)))
 		case path.Ext(name) != ".css":
 			fmt.Fprintf(&blocks, "<script type=\"text/plain\" data-stalemate-file=\"%s\">%s</script>\n", name, base64.StdEncoding.EncodeToString(content))
 		}
@@ -38,7 +39,7 @@ func offline(index string, build Files) []byte {
 	return []byte(strings.NewReplacer(
 		"static/icon.svg", dataURL("image/svg+xml", build["icon.svg"]),
 		`<link rel="stylesheet" href="static/page.css">`, "<style>"+styles+"</style>",
-		`<script type="module" src="static/page.js"></script>`, `<script type="importmap">`+string(importMap)+`</script><script type="module">import "page.js";</script>`,
+		`<script type="module" src="static/boot.js"></script>`, `<script type="importmap">`+string(importMap)+`</script><script type="module">import "boot.js";</script>`,
 		"</body>", blocks.String()+"</body>",
-	).Replace(index))
+	).Replace(preload.ReplaceAllString(index, "")))
 }

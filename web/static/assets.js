@@ -24,16 +24,21 @@ export function locate(name) {
 
 /**
  * @param {string | URL} address
- * @returns {Promise<Blob>}
+ * @returns {Promise<ArrayBuffer>}
  */
 export async function download(address) {
   try {
     const response = await fetch(address, { mode: "same-origin" });
     if (!response.ok) throw new Error(`status ${response.status}`);
-    return await response.blob();
+    return await response.arrayBuffer();
   } catch (cause) {
     throw new DownloadError(`${address}: ${cause}`, { cause });
   }
+}
+
+/** @param {string} name a file of this build */
+export async function downloadText(name) {
+  return new Response(await download(locate(name))).text();
 }
 
 /**
@@ -57,9 +62,9 @@ export function once(key, load) {
  */
 export function compiled(name) {
   return once(name, async () => {
-    const file = await download(locate(`${name}.wasm.gz`));
-    const zipped = new Uint8Array(await file.slice(0, 1).arrayBuffer())[0] === 0x1f;
-    const stream = zipped ? file.stream().pipeThrough(new DecompressionStream("gzip")) : file.stream();
+    const bytes = new Uint8Array(await download(locate(`${name}.wasm.gz`)));
+    const file = /** @type {ReadableStream} */ (new Response(bytes).body);
+    const stream = bytes[0] === 0x1f ? file.pipeThrough(new DecompressionStream("gzip")) : file;
     return WebAssembly.compileStreaming(
       new Response(stream, { headers: { "Content-Type": "application/wasm" } }),
     ).catch((cause) => Promise.reject(new DownloadError(`${name}.wasm.gz: ${cause}`, { cause })));
@@ -74,7 +79,7 @@ export function compiled(name) {
 export async function catalogue(language) {
   if (!language || /^en(-|$)/i.test(language)) return "";
   const name = `../lang/${language.toLowerCase().replace(/[^a-z0-9-]/g, "")}.txt`;
-  return once(name, async () => (await download(locate(name))).text()).catch(() => null);
+  return once(name, () => downloadText(name)).catch(() => null);
 }
 
 /**

@@ -14,7 +14,7 @@ func main() {
 	flag.Parse()
 	folder, build := "dist", site.Build
 	if *bare {
-		folder, build = "build/bare", func() (site.Files, error) { return site.Compile("stage/bare") }
+		folder, build = "build/bare", func() (site.Files, error) { return site.Compile(site.Yardstick) }
 	}
 	files, err := build()
 	if err == nil {

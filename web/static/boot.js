@@ -1,0 +1,50 @@
+// The page's entry point. It lets the picture in the markup appear before anything large is asked for.
+
+import { catalogue } from "./assets.js";
+import { Engine } from "./engine.js";
+
+const html = document.documentElement;
+const options = new URLSearchParams(location.search);
+const visitedKey = "stalemate.visited";
+/** Milliseconds to wait for a paint that may never be reported. */
+const patience = 1000;
+
+/** Reports whether this is a first visit. Where storage is denied, every visit is. */
+function firstVisit() {
+  try {
+    const first = localStorage.getItem(visitedKey) === null;
+    localStorage.setItem(visitedKey, "1");
+    return first;
+  } catch {
+    return true;
+  }
+}
+
+function firstPaint() {
+  return new Promise((resolve) => {
+    new PerformanceObserver(resolve).observe({ type: "paint", buffered: true });
+    setTimeout(resolve, document.hidden ? 0 : patience);
+  });
+}
+
+/** @param {string} invite */
+async function start(invite) {
+  const language = options.get("lang");
+  const translation = await catalogue(language);
+  const engine = new Engine({ do: "init", page: "true", catalogue: translation ?? "", invite });
+  const [body, { bindPage }] = await Promise.all([engine.shell(), import("./page.js")]);
+  const page = /** @type {HTMLElement} */ (document.querySelector("#page"));
+  if (translation) [page.innerHTML, html.lang] = [body, language ?? ""];
+  const viewer = await bindPage(page, engine);
+  if (translation === null) viewer.messages.say("untranslated");
+  if (options.has("autoplay")) viewer.player.resume();
+}
+
+html.dataset.theme = options.get("theme") ?? "";
+// The picture in the markup is the example, which a link may be about to replace.
+html.classList.toggle("elsewhere", location.hash !== "" || location.search !== "");
+// A browser remembers a failed import until the page is loaded again.
+document.querySelector("#boot button")?.addEventListener("click", () => location.reload());
+firstPaint()
+  .then(() => start(String(firstVisit())))
+  .catch(() => html.setAttribute("data-state", "error"));
