@@ -26,7 +26,10 @@ export async function startHost(folder = "dist", prefix = "/docs/stalemate/") {
   const server = createServer(async (request, response) => {
     const path = new URL(request.url, "http://host").pathname;
     const body = host.pages[path] ?? (await read(path));
-    const headers = { "Content-Type": types[extname(path) || ".html"] ?? "text/plain", "Cache-Control": "no-store" };
+    const headers = {
+      "Content-Type": types[extname(path) || ".html"] ?? "application/octet-stream",
+      "Cache-Control": "no-store",
+    };
     const answer = { path, body, headers, status: body === undefined && path !== "/favicon.ico" ? 404 : 200 };
     await host.meddle(answer);
     host.log.push({ path, bytes: Buffer.byteLength(answer.body ?? ""), at: Date.now() });

@@ -17,6 +17,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"example.com/stalemate/core/sim"
 	"example.com/stalemate/internal/size"
@@ -45,10 +46,15 @@ type Link struct {
 	View     map[string]string
 }
 
+// A zlib writer holds about a megabyte of tables.
+var packers = sync.Pool{New: func() any { return zlib.NewWriter(nil) }}
+
 // Pack returns a scenario in the form that [Fragment] takes.
 func Pack(scenario sim.Scenario) string {
 	var packed bytes.Buffer
-	writer := zlib.NewWriter(&packed)
+	writer := packers.Get().(*zlib.Writer)
+	defer packers.Put(writer)
+	writer.Reset(&packed)
 	// Neither can fail: the scenario is plain data, and the writer is in memory.
 	_ = json.NewEncoder(writer).Encode(scenario)
 	_ = writer.Close()

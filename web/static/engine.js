@@ -84,11 +84,9 @@ export class Engine {
 
   /** @param {AbortSignal} signal */
   async #start(signal) {
-    const module = await compiled("engine");
-    signal.throwIfAborted();
     const worker = new Worker(locate("worker.js"), { name: "stalemate" });
     this.#worker = worker;
-    await this.#exchange(worker, module, signal);
+    await this.#exchange(worker, compiled("engine"), signal);
     await this.#exchange(worker, { command: this.#setup }, signal);
     if (this.link) await this.#exchange(worker, { command: { do: "open", address: this.link } }, signal);
     return worker;
@@ -96,16 +94,16 @@ export class Engine {
 
   /**
    * @param {Worker} worker
-   * @param {Request | WebAssembly.Module} message
+   * @param {Request | Promise<WebAssembly.Module>} message a request, or the module to start with
    * @param {AbortSignal} signal
    * @returns {Promise<Reply>}
    */
   async #exchange(worker, message, signal) {
     /** @type {PromiseWithResolvers<Reply>} */
     const { promise, resolve, reject } = Promise.withResolvers();
-    const starting = message instanceof WebAssembly.Module;
+    const starting = message instanceof Promise;
     const cancel = () => reject(signal.reason);
-    let watchdog = setTimeout(() => reject(new DiedWhileIdle()), starting ? silenceAtWork : silenceWhenIdle);
+    let watchdog = 0;
     signal.addEventListener("abort", cancel);
     worker.onerror = (event) => {
       event.preventDefault();
@@ -118,8 +116,9 @@ export class Engine {
       if (data.progress !== undefined) this.onProgress(data.progress);
       watchdog = setTimeout(() => reject(new Error("The engine fell silent")), silenceAtWork);
     };
-    worker.postMessage(message);
     try {
+      worker.postMessage(await Promise.race([message, promise]));
+      watchdog = setTimeout(() => reject(new DiedWhileIdle()), starting ? silenceAtWork : silenceWhenIdle);
       return await promise;
     } catch (error) {
       if (this.#worker === worker) this.#discard();

@@ -74,5 +74,9 @@ export type Colours = Record<string, number[]>;
 
 /** The loader in Go's wasm_exec.js. */
 export interface GoLoader {
-  new (): { importObject: WebAssembly.Imports; run(instance: WebAssembly.Instance): Promise<void> };
+  new (): {
+    env: Record<string, string>;
+    importObject: WebAssembly.Imports;
+    run(instance: WebAssembly.Instance): Promise<void>;
+  };
 }
