@@ -56,8 +56,14 @@ func (s *Session) lessonPage(p place) (l lessonPage, err error) {
 		return l, err
 	}
 	if l.At != "" {
-		l.screen = storyScreen(s.moment(l.place), false)
-		l.facts = lessons.Facts(l.screen.moment)
+		moment := s.moment(l.place)
+		l.facts = lessons.Facts(moment)
+		if l.NoDial {
+			moment.Table = nil
+		}
+		if l.screen = storyScreen(moment, false); l.NoDial {
+			l.screen.scene = l.screen.scene.Enlarged()
+		}
 		return l, nil
 	}
 	l.screen, err = s.screen(l.place)

@@ -33,6 +33,8 @@ type Page struct {
 	Facts []string `json:"facts"`
 	// Table adds the ratio table.
 	Table bool `json:"table"`
+	// NoDial keeps the dial out of the picture, before a lesson has explained it.
+	NoDial bool `json:"noDial"`
 	// Ask is the fact that the reader must give: typed, or as one of Choices.
 	Ask     string   `json:"ask"`
 	Choices []string `json:"choices"`

@@ -68,10 +68,13 @@ func (s *sheet) cellSize(c cells, size float64) (w, h float64) {
 
 // fit returns the grid with the largest type in which all the cells fit.
 func (s *sheet) fit(c cells, w, h float64) (grid, bool) {
+	// A short vector reads better on one line than in the very largest type.
+	smallest, _ := s.cellSize(c, 16)
+	oneLine := float64(c.count)*(smallest+cellGap)-cellGap <= w
 	for _, size := range []float64{22, 20, 18, 16, 14, 13, 12} {
 		g := grid{size: size}
 		g.w, g.h = s.cellSize(c, size)
-		if g.columns = min(int((w+cellGap)/(g.w+cellGap)), c.count); g.columns == 0 {
+		if g.columns = min(int((w+cellGap)/(g.w+cellGap)), c.count); g.columns == 0 || oneLine && g.columns < c.count {
 			continue
 		}
 		g.rows = (c.count + g.columns - 1) / g.columns

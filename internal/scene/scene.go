@@ -84,3 +84,12 @@ func (s *sheet) paragraph(r rect, anchor picture.Anchor, f font, text string) {
 		}
 	}
 }
+
+// Enlarged lays a sparse scene out in less room, so that it is drawn larger.
+func (draw Scene) Enlarged() Scene {
+	return func(size Size) picture.Picture {
+		const leastWidth, leastHeight = 600, 440
+		zoom := max(1, min(size.Width/leastWidth, size.Height/leastHeight))
+		return draw(Size{Width: size.Width / zoom, Height: size.Height / zoom})
+	}
+}

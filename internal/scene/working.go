@@ -49,6 +49,9 @@ func (c *cluster) lines() []line {
 		full, short := m.Difference(i)
 		lines = append(lines, line{picture.Ink, m.Phase == story.Subtract, []string{full, short}})
 	}
+	if more := len(m.Working.Differences) - count; more > 0 && !c.narrow {
+		lines = append(lines, line{picture.Muted, m.Phase == story.Subtract, []string{c.Say("scene.differences.more", more)}})
+	}
 	if m.Reached(story.Solve) {
 		forms := []string{m.Changes(m.Working.Changes), c.Say("scene.changes", len(m.Working.Changes))}
 		if !m.Several() {

@@ -46,8 +46,7 @@ export class Dialog {
     this.#element.append(this.#messages);
     if (this.#modal) this.#element.showModal();
     else this.#element.open = this.#app.inert = true;
-    const first =
-      this.#content.querySelector(":not(.share *, [type=checkbox]):is(input)") ?? this.#content.querySelector("button");
+    const first = this.#content.querySelector("button, input:not([readonly])");
     /** @type {HTMLElement} */ (first ?? find(this.#element, ".close")).focus({ preventScroll: !this.#modal });
     this.#element.scrollTop = 0;
     return this.#content;
