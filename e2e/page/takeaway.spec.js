@@ -70,7 +70,7 @@ test.describe(() => {
     await expect(page.getByRole("heading", { name: "Answer key" })).toBeAttached();
     await page.emulateMedia({ media: "print" });
     await expect(page.locator("button:visible")).toHaveCount(0);
-    expect((await page.pdf()).toString("latin1").match(/\/Type \/Page\b/g).length).toBeGreaterThanOrEqual(3);
+    expect((await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(3);
   });
 
   test("a translation is one file beside the site", async ({ page, host, visit }) => {

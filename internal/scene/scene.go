@@ -14,7 +14,7 @@ type (
 	font  = picture.Font
 )
 
-// Below narrowWidth the parts stack. web/static/stage.css and embed.js give the
+// Below narrowWidth the parts stack. The style sheets and embed.js give the
 // stage at least these sizes.
 const (
 	narrowWidth  = 600
@@ -88,8 +88,7 @@ func (s *sheet) paragraph(r rect, anchor picture.Anchor, f font, text string) {
 // Enlarged lays a sparse scene out in less room, so that it is drawn larger.
 func (draw Scene) Enlarged() Scene {
 	return func(size Size) picture.Picture {
-		const leastWidth, leastHeight = 600, 440
-		zoom := max(1, min(size.Width/leastWidth, size.Height/leastHeight))
+		zoom := max(1, min(size.Width/(narrowWidth+1), size.Height/wideHeight))
 		return draw(Size{Width: size.Width / zoom, Height: size.Height / zoom})
 	}
 }
