@@ -104,6 +104,10 @@ export class Frame {
       clientHeight: { get: () => this.#order?.height ?? 1 },
     });
     scope.document.documentElement.style.overflow = "hidden";
+    // Ebitengine paints its page black, which would show at the edge under a fractional zoom.
+    const clear = new scope.CSSStyleSheet();
+    clear.replaceSync("html, body { background: none !important }");
+    scope.document.adoptedStyleSheets = [clear];
     // A host's permissions policy may make the real one throw.
     scope.navigator.getGamepads = () => [];
     scope.requestAnimationFrame = (callback) => {

@@ -1,0 +1,44 @@
+package app_test
+
+import (
+	"maps"
+	"os"
+	"path/filepath"
+	"reflect"
+	"regexp"
+	"strings"
+	"testing"
+
+	"example.com/stalemate/internal/link"
+	"example.com/stalemate/internal/testkit"
+)
+
+// Each line of a sample file is a text that must be shown, a tab, and a link as that version wrote it.
+func TestReleasedLinksOpenWhole(t *testing.T) {
+	files := testkit.Must(filepath.Glob("testdata/v*/links.txt"))
+	if len(files) == 0 {
+		t.Fatal("there are no samples")
+	}
+	for _, file := range files {
+		for line := range strings.Lines(string(testkit.Must(os.ReadFile(file)))) {
+			text, address, _ := strings.Cut(strings.TrimSpace(line), "\t")
+			stored, opened := testkit.Must(link.Parse(address)), testkit.Must(link.Parse(open(t, address).sees(text).Link))
+			if !maps.Equal(stored.View, opened.View) || !reflect.DeepEqual(stored.Scenario, opened.Scenario) {
+				t.Errorf("%s opens as %+v", address, opened)
+			}
+		}
+	}
+}
+
+func TestTheTeachingPlansLinksOpen(t *testing.T) {
+	plan := string(testkit.Must(os.ReadFile("../../docs/teaching.md")))
+	links := regexp.MustCompile(`\?(?:lesson|view)=[^)]*`).FindAllString(plan, -1)
+	if len(links) < 6 {
+		t.Fatalf("the plan has only the links %v", links)
+	}
+	for _, address := range links {
+		if view := open(t, address).View; view == "sandbox" {
+			t.Errorf("%s opens the %s", address, view)
+		}
+	}
+}
