@@ -3,6 +3,8 @@ LINTER := .tools/golangci-lint-$(LINTER_VERSION)
 FUZZTIME ?= 20s
 # Where "make run" listens. By default 127.0.0.1:8080, or any free port if that is taken.
 ADDR ?=
+# Collecting less often makes the compiler, the tests and the linter markedly quicker.
+test test-go dist lint: export GOGC ?= 300
 
 .PHONY: run dist command test test-go test-browser test-hosts test-outside lint format bench fuzz atlas clean
 
@@ -67,6 +69,8 @@ node_modules: package-lock.json
 	npm ci --no-audit --no-fund
 	@touch $@
 
+# Most of it is linters that are not used, so it is not worth optimising.
 $(LINTER):
-	GOBIN="$(CURDIR)/.tools" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINTER_VERSION)
+	GOBIN="$(CURDIR)/.tools" go install -ldflags='-s -w' -gcflags='github.com/...=-N -l -dwarf=false' \
+		github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINTER_VERSION)
 	mv .tools/golangci-lint $@

@@ -1,6 +1,9 @@
 import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./e2e/support/browser.js";
 
+// Compositing the whole page through software GL is slow, and the canvas does not need it.
+const args = [...launchOptions.args, "--disable-gpu-compositing"];
+
 export default defineConfig({
   // Generous limits: they catch a hang, and never judge speed.
   timeout: 180_000,
@@ -9,6 +12,6 @@ export default defineConfig({
   fullyParallel: true,
   forbidOnly: true,
   reporter: "list",
-  use: { launchOptions, viewport: { width: 1280, height: 720 }, actionTimeout: 40_000 },
+  use: { launchOptions: { ...launchOptions, args }, viewport: { width: 1280, height: 720 }, actionTimeout: 40_000 },
   projects: ["page", "hosts", "outside"].map((name) => ({ name, testDir: `e2e/${name}` })),
 });
