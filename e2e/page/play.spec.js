@@ -41,9 +41,10 @@ test("the canvas moves through a step, and then draws no more", async ({ page, v
     stageHost.drawing = () => drawn[drawn.push(drawing()) - 1];
   });
   await button(page, "Next").click();
-  await frame.waitForFunction(() => drawn.at(-1) === 1 && drawn.some((progress) => progress < 1), null, {
-    polling: 100,
-  });
+  // The frame's own timers stop at rest, so the polling is done from outside.
+  await expect
+    .poll(() => frame.evaluate(() => drawn.at(-1) === 1 && drawn.some((progress) => progress < 1)))
+    .toBe(true);
   const count = await frame.evaluate(() => drawn.length);
   await page.waitForTimeout(500);
   expect(await frame.evaluate(() => drawn.length)).toBe(count);
@@ -75,12 +76,14 @@ test.describe(() => {
     await page.keyboard.press("Enter");
     await expect(panel(page)).toContainText("Step 3 of 3");
     await expect(button(page, "Change message symbol c")).toBeFocused();
+    await page.goBack();
+    await expect(panel(page)).toContainText("Step 2 of 11");
+    await page.goForward();
+    await expect(panel(page)).toContainText("Step 3 of 3");
     await button(page, "Undo").click();
     await expect(panel(page)).toContainText("Step 2 of 11");
-    await page.goBack();
-    await page.reload();
-    await expect(panel(page)).toContainText(/Step \d of \d/);
     await button(page, "Next").click();
+    await expect(panel(page)).toContainText("Step 3 of 11");
     const [address, text] = [page.url(), await panel(page).textContent()];
     await visit("?n=3&k=1");
     await page.goto(address);
