@@ -56,6 +56,24 @@ export function once(key, load) {
 }
 
 /**
+ * Streams bytes with pauses, so that unzipping them never holds up a click.
+ * @param {Uint8Array<ArrayBuffer>} bytes
+ * @returns {ReadableStream<Uint8Array<ArrayBuffer>>}
+ */
+function inSlices(bytes) {
+  const slice = 2 ** 18;
+  let sent = 0;
+  return new ReadableStream({
+    async pull(controller) {
+      await globalThis.scheduler?.yield?.();
+      controller.enqueue(bytes.subarray(sent, sent + slice));
+      sent += slice;
+      if (sent >= bytes.length) controller.close();
+    },
+  });
+}
+
+/**
  * Compiles a module. The bytes say whether the host has unzipped it, so its headers do not matter.
  * @param {"engine" | "stage"} name
  * @returns {Promise<WebAssembly.Module>}
@@ -63,7 +81,7 @@ export function once(key, load) {
 export function compiled(name) {
   return once(name, async () => {
     const bytes = new Uint8Array(await download(locate(`${name}.wasm.gz`)));
-    const file = /** @type {ReadableStream} */ (new Response(bytes).body);
+    const file = inSlices(bytes);
     const stream = bytes[0] === 0x1f ? file.pipeThrough(new DecompressionStream("gzip")) : file;
     return WebAssembly.compileStreaming(
       new Response(stream, { headers: { "Content-Type": "application/wasm" } }),
