@@ -51,7 +51,7 @@ func (s *search) defaultWork() int64 {
 	case s.n <= 6 && (q == 256 || s.buildCost() > outOfReach):
 		return 4_000_000
 	case q > 1<<16: // without tables, each unit costs more
-		return 60_000_000
+		return 45_000_000
 	}
 	return 140_000_000
 }

@@ -221,3 +221,14 @@ func FuzzScenario(f *testing.F) {
 		}
 	})
 }
+
+func TestProgressCoversTheActions(t *testing.T) {
+	var reports []float64
+	trace := kit.Must(sim.RunWithProgress(sim.Example(), func(spent float64) bool {
+		reports = append(reports, spent)
+		return false
+	}))
+	if !slices.Equal(reports, []float64{0, 0.25, 0.5, 0.75}) || len(trace.Events) != 4 {
+		t.Errorf("progress was %v over %d events", reports, len(trace.Events))
+	}
+}

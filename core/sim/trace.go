@@ -63,7 +63,8 @@ type Event struct {
 func Run(s Scenario) (*Trace, error) { return RunWithProgress(s, nil) }
 
 // RunWithProgress is [Run], and hands progress to the search for an MBR code.
-// See [mbr.Search].
+// See [mbr.Search]. It then counts from 0 to 1 again through the actions, which
+// are all played whatever progress returns.
 func RunWithProgress(s Scenario, progress func(spent float64) bool) (*Trace, error) {
 	t := &Trace{Scenario: s}
 	wanted, err := t.prepare()
@@ -86,7 +87,7 @@ func RunWithProgress(s Scenario, progress func(spent float64) bool) (*Trace, err
 	if s.Actions == nil {
 		s.Actions = t.defaultStory(wanted)
 	}
-	return t.Fork(0, s.Actions...)
+	return t.fork(0, s.Actions, progress)
 }
 
 // Fork returns a new trace that keeps the first events and goes on with other actions.
@@ -97,9 +98,16 @@ func (t *Trace) Fork(keep int, actions ...Action) (*Trace, error) {
 	if err := check.Index("keep", keep, len(t.Events)+1); err != nil {
 		return nil, err
 	}
+	return t.fork(keep, actions, nil)
+}
+
+func (t *Trace) fork(keep int, actions []Action, progress func(spent float64) bool) (*Trace, error) {
 	fork := *t
 	fork.Events = slices.Clone(t.Events[:keep])
-	for _, action := range actions {
+	for i, action := range actions {
+		if progress != nil {
+			progress(float64(i) / float64(len(actions)))
+		}
 		event, err := fork.play(action)
 		if err != nil {
 			return nil, err

@@ -71,7 +71,7 @@ func (p place) link() string { return link.Fragment(p.view, p.packed) }
 type Session struct {
 	place
 	words.Catalogue
-	// Progress, if set, is told how far a search has got.
+	// Progress, if set, is told how far a search or a long story has got.
 	Progress func(spent float64) bool
 
 	// invite is true on a first visit, until a lesson is opened.

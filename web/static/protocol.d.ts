@@ -75,7 +75,6 @@ export type Colours = Record<string, number[]>;
 /** The loader in Go's wasm_exec.js. */
 export interface GoLoader {
   new (): {
-    env: Record<string, string>;
     importObject: WebAssembly.Imports;
     run(instance: WebAssembly.Instance): Promise<void>;
   };

@@ -10,8 +10,6 @@ const engineHost = { progress: (spent) => tell({ progress: spent }) };
 async function startEngine(module) {
   const scope = /** @type {typeof globalThis & {Go: import("./protocol.js").GoLoader}} */ (globalThis);
   const go = new scope.Go();
-  // The heap may grow further between collections, so that starting up needs none.
-  go.env = { GOGC: "250" };
   const instance = await WebAssembly.instantiate(module, go.importObject);
   Object.assign(scope, { engineHost, engineInstance: instance });
   go.run(instance).catch((error) => tell({ crash: String(error) }));
