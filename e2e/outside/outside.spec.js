@@ -52,7 +52,8 @@ test("a separate Go module updates a node of each code", ({ away }) => {
   cpSync("examples/library/main.go", join(away.folder, "main.go"));
   away.run("go", "mod", "init", "example.org/reader");
   away.run("go", "mod", "edit", "-replace", `example.com/stalemate=${process.cwd()}`);
-  away.run("go", "get", "example.com/stalemate");
+  away.run("go", "mod", "edit", "-require", "example.com/stalemate@v0.0.0");
+  away.run("go", "mod", "tidy");
   expect(away.run("go", "run", ".").split("\n")).toEqual([
     "MBR: patched from 2 symbols; up to date: true",
     "MDS: patched from 8 symbols; up to date: true",
