@@ -58,7 +58,7 @@ func (s *Session) lessonPage(p place) (l lessonPage, err error) {
 	if l.At != "" {
 		moment := s.moment(l.place)
 		l.facts = lessons.Facts(moment)
-		if l.NoDial {
+		if moment.NeedsDial = l.NeedsDial; l.NoDial {
 			moment.Table = nil
 		}
 		if l.screen = storyScreen(moment, false); l.NoDial {

@@ -21,7 +21,12 @@ func (d Doc) HTML() string {
 var escape = html.EscapeString
 
 func inlineHTML(text string) string {
-	return inline(text, escape, func(term string) string { return "<dfn>" + escape(term) + "</dfn>" }, mathML)
+	markup := inline(text, escape, func(term string) string { return "<dfn>" + escape(term) + "</dfn>" }, mathML)
+	// A browser would break the line between a formula and its punctuation.
+	for _, mark := range []string{".", ",", "?", ":", ";"} {
+		markup = strings.ReplaceAll(markup, "</math>"+mark, "<mtext>"+mark+"</mtext></math>")
+	}
+	return markup
 }
 
 func (k Kicker) html(out *strings.Builder) {

@@ -34,7 +34,9 @@ type Page struct {
 	// Table adds the ratio table.
 	Table bool `json:"table"`
 	// NoDial keeps the dial out of the picture, before a lesson has explained it.
-	NoDial bool `json:"noDial"`
+	// NeedsDial keeps it in, even on a phone.
+	NoDial    bool `json:"noDial"`
+	NeedsDial bool `json:"needsDial"`
 	// Ask is the fact that the reader must give: typed, or as one of Choices.
 	Ask     string   `json:"ask"`
 	Choices []string `json:"choices"`

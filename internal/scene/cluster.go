@@ -40,7 +40,7 @@ func Cluster(m *story.Moment, interactive bool) Scene {
 			c.dial(area.CutRight(clamp(0.36*area.W, 210, 330)))
 			area.CutRight(16)
 			c.nodes(area)
-		case c.narrow && m.Reached(story.Lookup) && m.Phase != story.Patch:
+		case c.narrow && (m.NeedsDial || m.Reached(story.Lookup) && m.Phase != story.Patch):
 			c.workbench(&area)
 			c.dial(area)
 		default:

@@ -105,7 +105,7 @@ func (d *dial) pitch(inset float64) float64 {
 
 // numbering returns the font for the slots' numbers, and whether there is room for them.
 func (d *dial) numbering() (label font, numbered bool) {
-	if label = plain(14, picture.Muted); d.slots() > 14 {
+	if label = plain(14, picture.Muted); d.slots() > 14 || d.narrow {
 		label.Size = 12
 	}
 	width := d.valueWidth(label.Size)

@@ -154,3 +154,12 @@ func TestTheCheckFindsEachKindOfFault(t *testing.T) {
 		}
 	}
 }
+
+func TestAPhoneShowsTheNumberedDialThatAQuestionIsAbout(t *testing.T) {
+	for _, address := range []string{"?lesson=ratio&step=6", "?lesson=breaks&step=2", "?lesson=breaks&step=5"} {
+		shown := app.NewSession().Do(app.Request{Command: doc.Do("open", "address", address), Size: sizes[3]}).Screen
+		if !slices.ContainsFunc(shown.Picture.AtRest(), func(s picture.Shape) bool { return s.Text == "∞" }) {
+			t.Errorf("%s has no slot numbers", address)
+		}
+	}
+}

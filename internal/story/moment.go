@@ -29,6 +29,8 @@ type Moment struct {
 	// It is nil during a repair or a read.
 	Table *ratio.Table
 	Pair  []int
+	// NeedsDial says that the reader is asked about the dial, ahead of the lookup.
+	NeedsDial bool
 }
 
 // Unseen is the phase of a step that happens where the node As cannot see.
