@@ -33,11 +33,13 @@ test("without WebGL2 the steps are stills", async ({ page, visit, complaints }) 
   expect([page.frames().length, complaints]).toEqual([1, []]);
 });
 
-for (const [place, files] of Object.entries({
-  page: ["engine.wasm.gz", "worker.js"],
-  element: ["guest.js", "guest.css", "worker.js"],
-})) {
-  test(`each failed download in the ${place} gives a message and a retry`, async ({
+// The element fetches its styles and its engine together, so those two fail in separate runs.
+for (const [place, files] of [
+  ["page", ["engine.wasm.gz", "worker.js"]],
+  ["element", ["guest.js", "guest.css", "worker.js"]],
+  ["element", ["engine.wasm.gz"]],
+]) {
+  test(`each failed download in the ${place}, from ${files[0]} on, gives a message and a retry`, async ({
     page,
     host,
     embed,

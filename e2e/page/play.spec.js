@@ -82,6 +82,9 @@ test.describe(() => {
     await expect(panel(page)).toContainText("Step 3 of 3");
     await button(page, "Undo").click();
     await expect(panel(page)).toContainText("Step 2 of 11");
+    await page.reload();
+    await expect(page.locator("html")).toHaveAttribute("data-state", "ready");
+    await expect(panel(page)).toContainText("Step 2 of 11");
     await button(page, "Next").click();
     await expect(panel(page)).toContainText("Step 3 of 11");
     const [address, text] = [page.url(), await panel(page).textContent()];
