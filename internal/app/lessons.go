@@ -58,10 +58,12 @@ func (s *Session) lessonPage(p place) (l lessonPage, err error) {
 	if l.At != "" {
 		moment := s.moment(l.place)
 		l.facts = lessons.Facts(moment)
-		if moment.NeedsDial = l.NeedsDial; l.NoDial {
+		moment.NeedsDial = l.NeedsDial
+		if l.NoDial {
 			moment.Table = nil
 		}
-		if l.screen = storyScreen(moment, false); l.NoDial {
+		l.screen = storyScreen(moment, false)
+		if l.NoDial {
 			l.screen.scene = l.screen.scene.Enlarged()
 		}
 		return l, nil

@@ -4,7 +4,6 @@ import (
 	"maps"
 	"math"
 	"slices"
-	"strings"
 
 	"example.com/stalemate/core/ratio"
 	"example.com/stalemate/internal/picture"
@@ -158,89 +157,6 @@ func (d *dial) needles(numbered bool) {
 	} else {
 		d.Dot(d.centre, 7, d.m.Tone())
 	}
-}
-
-// symbols names the slots that needles point to, then shared ones, then as many
-// others as have room.
-func (d *dial) symbols() {
-	swinging := d.m.Phase == story.Lookup
-	for _, slot := range d.aimed {
-		if !d.claim(slot) {
-			continue
-		}
-		if swinging && d.named(slot) {
-			// Until the needle arrives, its slot looks like any other.
-			d.Move(picture.Motion{Start: 0.85, End: 0.9, Leaves: true}, func() { d.plainBadge(slot) })
-		}
-		d.MoveIf(swinging, picture.FadeIn(0.65, 0.85), func() { d.badge(slot, style{Fill: d.m.Tone()}, picture.Card) })
-	}
-	slots := slices.Sorted(maps.Keys(d.taken))
-	for _, slot := range slots {
-		if len(d.taken[slot]) > 1 && len(d.badges) < 6 && d.claim(slot) {
-			d.plainBadge(slot)
-		}
-	}
-	for _, slot := range slots {
-		if len(d.taken[slot]) == 1 && d.named(slot) && d.claim(slot) {
-			d.plainBadge(slot)
-		}
-	}
-}
-
-// named reports whether the slot has symbols, in a message short enough to name them all.
-func (d *dial) named(slot ratio.Slot) bool { return d.taken[slot] != nil && d.Symbols <= 24 }
-
-// claim reserves the room for a slot's badge, if no other badge has it.
-func (d *dial) claim(slot ratio.Slot) bool {
-	r, _, _ := d.label(slot)
-	touches := func(other rect) bool {
-		if gap := r.Centre().Minus(other.Centre()); r.W == r.H && other.W == other.H {
-			return math.Hypot(gap.X, gap.Y) < r.W+2
-		}
-		return r.Overlaps(other)
-	}
-	if slices.ContainsFunc(d.badges, touches) {
-		return false
-	}
-	d.badges = append(d.badges, r)
-	return true
-}
-
-func (d *dial) plainBadge(slot ratio.Slot) {
-	if len(d.taken[slot]) > 1 {
-		d.badge(slot, tinted(picture.Bad, 0), picture.Bad)
-	} else {
-		d.badge(slot, style{Fill: picture.Card, Stroke: picture.Ink, Weight: 2}, picture.Ink)
-	}
-}
-
-func (d *dial) badge(slot ratio.Slot, look style, ink picture.Colour) {
-	r, size, text := d.label(slot)
-	d.Pill(r, look)
-	d.Text(r.Centre(), picture.Middle, bold(size, ink), text)
-}
-
-// label returns where a slot's badge goes, and what it says in which size.
-func (d *dial) label(slot ratio.Slot) (r rect, size float64, text string) {
-	var names []string
-	for _, j := range d.taken[slot] {
-		names = append(names, d.Symbol(j))
-	}
-	f := bold(16, "")
-	switch {
-	case names == nil:
-		names = []string{"?"}
-	case len(names) > 2 || len(names) == 2 && len(names[0]) > 1:
-		names = []string{d.Say("dial.more", names[0])}
-	}
-	text = strings.Join(names, ",")
-	if len(text) > 1 {
-		f.Size = 12
-	}
-	r = d.at(slot, 0).Around(max(f.Width(text)+12, badgeHeight), badgeHeight)
-	// A wide badge grows outwards, away from the numbers, as far as the box allows.
-	r.X = clamp(r.X+(r.W-badgeHeight)/2*math.Sin(d.angle(slot)), d.box.X-8, d.box.Right()+8-r.W)
-	return r, f.Size, text
 }
 
 func (d *dial) caption(r rect, unseen []int) {

@@ -24,21 +24,16 @@ export function locate(name) {
 
 /**
  * @param {string | URL} address
- * @returns {Promise<ArrayBuffer>}
+ * @returns {Promise<Blob>}
  */
 export async function download(address) {
   try {
     const response = await fetch(address, { mode: "same-origin" });
     if (!response.ok) throw new Error(`status ${response.status}`);
-    return await response.arrayBuffer();
+    return await response.blob();
   } catch (cause) {
     throw new DownloadError(`${address}: ${cause}`, { cause });
   }
-}
-
-/** @param {string} name a file of this build */
-export async function downloadText(name) {
-  return new Response(await download(locate(name))).text();
 }
 
 /**
@@ -80,9 +75,10 @@ function inSlices(bytes) {
  */
 export function compiled(name) {
   return once(name, async () => {
-    const bytes = new Uint8Array(await download(locate(`${name}.wasm.gz`)));
-    const file = inSlices(bytes);
-    const stream = bytes[0] === 0x1f ? file.pipeThrough(new DecompressionStream("gzip")) : file;
+    const file = await download(locate(`${name}.wasm.gz`));
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    const slices = inSlices(bytes);
+    const stream = bytes[0] === 0x1f ? slices.pipeThrough(new DecompressionStream("gzip")) : slices;
     return WebAssembly.compileStreaming(
       new Response(stream, { headers: { "Content-Type": "application/wasm" } }),
     ).catch((cause) => Promise.reject(new DownloadError(`${name}.wasm.gz: ${cause}`, { cause })));
@@ -97,7 +93,7 @@ export function compiled(name) {
 export async function catalogue(language) {
   if (!language || /^en(-|$)/i.test(language)) return "";
   const name = `../lang/${language.toLowerCase().replace(/[^a-z0-9-]/g, "")}.txt`;
-  return once(name, () => downloadText(name)).catch(() => null);
+  return once(name, async () => (await download(locate(name))).text()).catch(() => null);
 }
 
 /**

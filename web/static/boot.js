@@ -1,6 +1,7 @@
 // The page's entry point. It lets the picture in the markup appear before anything large is asked for.
 
 import { catalogue } from "./assets.js";
+import { find } from "./dom.js";
 import { Engine } from "./engine.js";
 
 const html = document.documentElement;
@@ -33,9 +34,8 @@ async function start(invite) {
   const translation = await catalogue(language);
   const engine = new Engine({ do: "init", page: "true", catalogue: translation ?? "", invite });
   const [body, { bindPage }] = await Promise.all([engine.shell(), import("./page.js")]);
-  const page = /** @type {HTMLElement} */ (document.querySelector("#page"));
-  if (translation) [page.innerHTML, html.lang] = [body, language ?? ""];
-  const viewer = await bindPage(page, engine);
+  if (translation) [find(document, "#page").innerHTML, html.lang] = [body, language ?? ""];
+  const viewer = await bindPage(engine);
   if (translation === null) viewer.messages.say("untranslated");
   if (options.has("autoplay")) viewer.player.resume();
 }
@@ -44,7 +44,7 @@ html.dataset.theme = options.get("theme") ?? "";
 // The picture in the markup is the example, which a link may be about to replace.
 html.classList.toggle("elsewhere", location.hash !== "" || location.search !== "");
 // A browser remembers a failed import until the page is loaded again.
-document.querySelector("#boot button")?.addEventListener("click", () => location.reload());
+find(document, "#boot button").addEventListener("click", () => location.reload());
 firstPaint()
   .then(() => start(String(firstVisit())))
   .catch(() => html.setAttribute("data-state", "error"));

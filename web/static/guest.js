@@ -1,4 +1,4 @@
-import { catalogue, download, downloadText, loadCommand, locate, once } from "./assets.js";
+import { catalogue, download, loadCommand, locate, once } from "./assets.js";
 import { targetOf, textColour } from "./dom.js";
 import { Engine } from "./engine.js";
 import { fontFiles, fontName } from "./lettering.js";
@@ -12,7 +12,7 @@ const passedOn = "code field polynomial n k symbols seed effort lesson view step
 /** Returns the style sheet, and adds the font: a shadow tree cannot have one of its own. */
 function styles() {
   return once("styles", async () => {
-    const sheet = await new CSSStyleSheet().replace(await downloadText("guest.css"));
+    const sheet = await new CSSStyleSheet().replace(await (await download(locate("guest.css"))).text());
     for (const [weight, name] of Object.entries(fontFiles)) {
       document.fonts.add(new FontFace(fontName, `url("${locate(name)}")`, { weight, display: "swap" }));
     }
@@ -165,7 +165,7 @@ export class Guest {
     return {
       ...Object.fromEntries(given),
       address,
-      ...(file ? await loadCommand(new Blob([await download(file)])) : { do: "open" }),
+      ...(file ? await loadCommand(await download(file)) : { do: "open" }),
     };
   }
 

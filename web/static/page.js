@@ -6,19 +6,19 @@ import { acceptDroppedFiles, openShare } from "./share.js";
 import { Viewer } from "./viewer.js";
 
 const html = document.documentElement;
+const page = find(document, "#page");
 
 /** @param {string} tab */
 function markTab(tab) {
-  for (const button of find(document, "nav").querySelectorAll("button"))
+  for (const button of find(page, "nav").querySelectorAll("button"))
     button.ariaCurrent = button.value === tab ? "page" : null;
 }
 
 /**
- * @param {HTMLElement} page
  * @param {Viewer} viewer
  * @param {Presenter} presenter
  */
-function bindHeader(page, viewer, presenter) {
+function bindHeader(viewer, presenter) {
   find(page, "nav").addEventListener("click", (event) => {
     const view = targetOf(event, "button")?.getAttribute("value");
     if (view) viewer.run({ do: "go", view });
@@ -30,10 +30,9 @@ function bindHeader(page, viewer, presenter) {
 
 /**
  * Brings the page's controls to life, and opens its address.
- * @param {HTMLElement} page
  * @param {import("./engine.js").Engine} engine
  */
-export async function bindPage(page, engine) {
+export async function bindPage(engine) {
   const address = new Address((wanted) => viewer.send({ do: "open", address: wanted }));
   const viewer = new Viewer(find(page, "main"), engine, {
     modal: true,
@@ -45,7 +44,7 @@ export async function bindPage(page, engine) {
     staged: (kind) => html.setAttribute("data-stage", kind),
   });
   const presenter = new Presenter(viewer, page);
-  bindHeader(page, viewer, presenter);
+  bindHeader(viewer, presenter);
   listenForKeys(viewer, presenter);
   acceptDroppedFiles(viewer);
   document.addEventListener("visibilitychange", () => Object.assign(viewer.player, { suspended: document.hidden }));
