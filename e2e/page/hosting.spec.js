@@ -58,6 +58,7 @@ for (const [place, files] of [
       await button(root, "Try again").click();
     }
     await onCanvas(root);
+    if (place === "page") await expect(button(page, /Start lesson 1/)).toBeVisible();
     expect(complaints.splice(0).filter((text) => !text.includes("503"))).toEqual([]);
   });
 }

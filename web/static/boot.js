@@ -13,11 +13,17 @@ const patience = 1000;
 /** Reports whether this is a first visit. Where storage is denied, every visit is. */
 function firstVisit() {
   try {
-    const first = localStorage.getItem(visitedKey) === null;
-    localStorage.setItem(visitedKey, "1");
-    return first;
+    return localStorage.getItem(visitedKey) === null;
   } catch {
     return true;
+  }
+}
+
+function rememberVisit() {
+  try {
+    localStorage.setItem(visitedKey, "1");
+  } catch {
+    // The reader will be invited again, which does no harm.
   }
 }
 
@@ -28,12 +34,14 @@ function firstPaint() {
   });
 }
 
-/** @param {string} invite */
-async function start(invite) {
+async function start() {
+  const invite = String(firstVisit());
   const language = options.get("lang");
   const translation = await catalogue(language);
   const engine = new Engine({ do: "init", page: "true", catalogue: translation ?? "", invite });
   const [body, { bindPage }] = await Promise.all([engine.shell(), import("./page.js")]);
+  // A visit that failed to load does not count: Try again loads the page afresh.
+  rememberVisit();
   if (translation) [find(document, "#page").innerHTML, html.lang] = [body, language ?? ""];
   const viewer = await bindPage(engine);
   if (translation === null) viewer.messages.say("untranslated");
@@ -46,5 +54,5 @@ html.classList.toggle("elsewhere", location.hash !== "" || location.search !== "
 // A browser remembers a failed import until the page is loaded again.
 find(document, "#boot button").addEventListener("click", () => location.reload());
 firstPaint()
-  .then(() => start(String(firstVisit())))
+  .then(start)
   .catch(() => html.setAttribute("data-state", "error"));
