@@ -125,6 +125,19 @@ test.describe(() => {
     await expect(panel(page)).toContainText("δ=10/3=7");
   });
 
+  test("garbage is collected during a long search", async ({ page, visit }) => {
+    await visit("?field=65536&n=20&k=17");
+    expect(await page.workers()[0].evaluate(() => engineInstance.exports.mem.buffer.byteLength)).toBeLessThan(60e6);
+  });
+
+  test("a table of ten-digit elements fits the panel when presenting", async ({ page, visit }) => {
+    await visit("?field=2^32&n=20&k=17&step=8");
+    await button(page, "Present").click();
+    await expect(page.locator("html")).toContainClass("presenting");
+    const table = panel(page).locator(".table");
+    expect(await table.evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);
+  });
+
   for (const [how, kill] of Object.entries({
     "is closed": () => close(),
     throws: () => Object.assign(engineHost, { answer: () => null.answer }) && undefined,

@@ -4,6 +4,7 @@
 package main
 
 import (
+	"runtime"
 	"syscall/js"
 
 	"example.com/stalemate/internal/app"
@@ -14,6 +15,8 @@ func main() {
 	host, session := js.Global().Get("engineHost"), app.NewSession()
 	session.Progress = func(spent float64) bool {
 		host.Call("progress", spent)
+		// Nothing preempts a goroutine in wasm, so a collection that has begun could wait out a whole search.
+		runtime.Gosched()
 		return true
 	}
 	host.Set("answer", js.FuncOf(func(_ js.Value, args []js.Value) any {
