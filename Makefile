@@ -12,7 +12,7 @@ run: dist command
 	@build/stalemate serve $(if $(ADDR),--addr $(ADDR)) dist
 
 dist:
-	go run ./internal/site/dist
+	go run ./internal/dev/site/dist
 
 command:
 	go build -o build/stalemate ./cmd/stalemate
@@ -47,14 +47,14 @@ format: $(LINTER) node_modules
 
 bench: dist node_modules
 	go test -run '^$$' -bench . -benchmem ./core/...
-	go run ./internal/site/dist -bare
+	go run ./internal/dev/site/dist -bare
 	node bench/run.js
 
 fuzz:
 	go test -run '^$$' -fuzz FuzzField -fuzztime $(FUZZTIME) ./core/gf
 	go test -run '^$$' -fuzz FuzzElement -fuzztime $(FUZZTIME) ./core/gf
 	go test -run '^$$' -fuzz FuzzScenario -fuzztime $(FUZZTIME) ./core/sim
-	go test -run '^$$' -fuzz FuzzLink -fuzztime $(FUZZTIME) ./internal/link
+	go test -run '^$$' -fuzz FuzzLink -fuzztime $(FUZZTIME) ./internal/input/link
 	go test -run '^$$' -fuzz FuzzAddress -fuzztime $(FUZZTIME) ./internal/app
 
 # Searches for codes in smaller fields than those stored.

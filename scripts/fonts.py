@@ -26,5 +26,5 @@ def cut(weight: str) -> dict[str, int]:
 
 regular, bold = cut("Regular"), cut("SemiBold")
 lines = [f"{ord(character)} {regular[character]} {bold[character]}\n" for character in sorted(regular)]
-Path("internal/picture/widths.txt").write_text("".join(lines))
+Path("internal/draw/picture/widths.txt").write_text("".join(lines))
 print("not in Inter:", set(CHARACTERS) - set(regular) or "none")

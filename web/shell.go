@@ -6,7 +6,7 @@ import (
 	"html"
 	"strings"
 
-	"example.com/stalemate/internal/words"
+	"example.com/stalemate/internal/text/wording"
 )
 
 var (
@@ -17,15 +17,15 @@ var (
 )
 
 // Shell returns the controls that the page and the embedded element share.
-func Shell(catalogue words.Catalogue) string { return Fill(shell, catalogue, nil) }
+func Shell(catalogue wording.Catalogue) string { return Fill(shell, catalogue, nil) }
 
 // Body returns the page: its header around the shell.
-func Body(catalogue words.Catalogue) string {
+func Body(catalogue wording.Catalogue) string {
 	return Fill(body, catalogue, map[string]string{"shell": Shell(catalogue)})
 }
 
 // Fill replaces each {{key}} with its markup, or else with its text from the catalogue, escaped.
-func Fill(template string, catalogue words.Catalogue, markup map[string]string) string {
+func Fill(template string, catalogue wording.Catalogue, markup map[string]string) string {
 	var out strings.Builder
 	for {
 		before, rest, _ := strings.Cut(template, "{{")

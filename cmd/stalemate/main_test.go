@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/stalemate/internal/testkit"
+	"example.com/stalemate/internal/dev/testkit"
 )
 
 const example = "../../core/sim/testdata/v1/example.json"

@@ -10,9 +10,9 @@ import (
 	"strings"
 
 	"example.com/stalemate/internal/app"
-	"example.com/stalemate/internal/doc"
-	"example.com/stalemate/internal/scene"
-	"example.com/stalemate/internal/size"
+	"example.com/stalemate/internal/content/costs"
+	"example.com/stalemate/internal/draw/scene"
+	"example.com/stalemate/internal/text/document"
 )
 
 func run(arguments []string, t terminal) error {
@@ -26,7 +26,7 @@ func run(arguments []string, t terminal) error {
 	if *asJSON {
 		format = "report"
 	}
-	text, err := export(source, t, view, app.Request{Command: doc.Do("export", "format", format)})
+	text, err := export(source, t, view, app.Request{Command: document.Do("export", "format", format)})
 	if err != nil {
 		return err
 	}
@@ -44,7 +44,7 @@ func render(arguments []string, t terminal) error {
 	if *theme != "light" && *theme != "dark" {
 		return fmt.Errorf("there is no theme %q. Use light or dark", *theme)
 	}
-	request := app.Request{Command: doc.Do("export", "format", "svg", "theme", *theme), Size: scene.Size{Width: float64(*width), Height: float64(*height)}}
+	request := app.Request{Command: document.Do("export", "format", "svg", "theme", *theme), Size: scene.Size{Width: float64(*width), Height: float64(*height)}}
 	svg, err := export(source, t, view, request)
 	switch {
 	case err != nil:
@@ -67,8 +67,8 @@ func sameFile(a, b string) bool {
 }
 
 // viewFlags returns a command that parsing the flags fills with a link's parameters of the same names.
-func viewFlags(flags *flag.FlagSet, names ...string) doc.Command {
-	view := doc.Command{}
+func viewFlags(flags *flag.FlagSet, names ...string) document.Command {
+	view := document.Command{}
 	for _, name := range names {
 		flags.Func(name, "", func(value string) error {
 			view[name] = value
@@ -79,7 +79,7 @@ func viewFlags(flags *flag.FlagSet, names ...string) doc.Command {
 }
 
 // export goes through the page's own session, so both write the same files.
-func export(source string, t terminal, view doc.Command, request app.Request) (string, error) {
+func export(source string, t terminal, view document.Command, request app.Request) (string, error) {
 	switch data, err := readSource(source, t); {
 	case err == nil:
 		view["do"], view["data"] = "load", base64.StdEncoding.EncodeToString(data)
@@ -102,12 +102,12 @@ func export(source string, t terminal, view doc.Command, request app.Request) (s
 // readSource reads one byte past the limit at most, which is enough to be refused.
 func readSource(source string, t terminal) ([]byte, error) {
 	if source == "-" {
-		return io.ReadAll(io.LimitReader(t.in, size.MaxInput+1))
+		return io.ReadAll(io.LimitReader(t.in, costs.MaxInput+1))
 	}
 	file, err := os.Open(source)
 	if err != nil {
 		return nil, err
 	}
-	data, err := io.ReadAll(io.LimitReader(file, size.MaxInput+1))
+	data, err := io.ReadAll(io.LimitReader(file, costs.MaxInput+1))
 	return data, errors.Join(err, file.Close())
 }

@@ -13,7 +13,7 @@ import (
 	"fmt"
 	"sync"
 
-	"example.com/stalemate/internal/words"
+	"example.com/stalemate/internal/text/wording"
 )
 
 // Elem is an element of a field: an integer from 0 to q−1.
@@ -62,13 +62,13 @@ func NewWithPolynomial(q, polynomial uint64) (*Field, error) {
 		return nil, err
 	}
 	if m == 1 {
-		return nil, words.FailAs(ErrNoField, "error.polynomial.prime", Name(q))
+		return nil, wording.FailAs(ErrNoField, "error.polynomial.prime", Name(q))
 	}
 	if polynomial/q != 1 {
-		return nil, words.FailAs(ErrNoField, "error.polynomial.degree", Name(q), m, q, 2*q-1, conway[q])
+		return nil, wording.FailAs(ErrNoField, "error.polynomial.degree", Name(q), m, q, 2*q-1, conway[q])
 	}
 	if factor, ok := smallestFactor(polynomial, p, m); ok {
-		return nil, words.FailAs(ErrNoField, "error.polynomial.reducible",
+		return nil, wording.FailAs(ErrNoField, "error.polynomial.reducible",
 			polynomial, formatPolynomial(polynomial, p), formatPolynomial(factor, p), conway[q])
 	}
 	return build(q, p, m, polynomial), nil

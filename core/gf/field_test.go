@@ -12,7 +12,7 @@ import (
 	"pgregory.net/rapid"
 
 	"example.com/stalemate/core/gf"
-	kit "example.com/stalemate/internal/testkit"
+	kit "example.com/stalemate/internal/dev/testkit"
 )
 
 func TestMain(m *testing.M) { kit.Main(m) }

@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"example.com/stalemate/internal/script"
+	"example.com/stalemate/internal/text/mathtext"
 )
 
 // Notation is a way to write elements.
@@ -54,7 +54,7 @@ func monomial(coefficient uint64, variable string, exponent uint64) string {
 		return number
 	}
 	if exponent > 1 {
-		variable += script.Raise(exponent)
+		variable += mathtext.Raise(exponent)
 	}
 	if coefficient == 1 {
 		return variable

@@ -1,6 +1,6 @@
 package gf
 
-import "example.com/stalemate/internal/words"
+import "example.com/stalemate/internal/text/wording"
 
 // AtLeast returns the order of the smallest field on offer with q elements or
 // more. Past the largest field it returns that field's order, 2^32.
@@ -32,13 +32,13 @@ func split(q uint64) (p uint64, m int, err error) {
 	p, m = primePower(q)
 	switch {
 	case q < 2:
-		err = words.FailAs(ErrNoField, "error.field.small")
+		err = wording.FailAs(ErrNoField, "error.field.small")
 	case q > maxOrder:
-		err = words.FailAs(ErrNoField, "error.field.large")
+		err = wording.FailAs(ErrNoField, "error.field.large")
 	case m == 0:
-		err = words.FailAs(ErrNoField, "error.field.none", q, Name(AtMost(q)), Name(AtLeast(q)))
+		err = wording.FailAs(ErrNoField, "error.field.none", q, Name(AtMost(q)), Name(AtLeast(q)))
 	case !offered(q):
-		err = words.FailAs(ErrNoField, "error.field.unsupported", q, Name(AtMost(q)), Name(AtLeast(q)))
+		err = wording.FailAs(ErrNoField, "error.field.unsupported", q, Name(AtMost(q)), Name(AtLeast(q)))
 	}
 	return p, m, err
 }

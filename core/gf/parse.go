@@ -4,9 +4,9 @@ import (
 	"strconv"
 	"strings"
 
-	"example.com/stalemate/internal/script"
-	"example.com/stalemate/internal/typed"
-	"example.com/stalemate/internal/words"
+	"example.com/stalemate/internal/input/lenient"
+	"example.com/stalemate/internal/text/mathtext"
+	"example.com/stalemate/internal/text/wording"
 )
 
 // Parse returns the field that text names, with Conway's polynomial.
@@ -22,26 +22,26 @@ func Parse(text string) (*Field, error) {
 // ParseOrder reads a field's order as people write it: "256", "2^8", "2**8",
 // "GF(2⁸)", "gf256", "F_256" or "65,536". [New] says whether that field exists.
 func ParseOrder(text string) (uint64, error) {
-	rest := script.Typed(text)
+	rest := mathtext.Typed(text)
 	for _, prefix := range []string{"gf", "f", "𝔽", "_", "("} {
 		rest = strings.TrimSpace(strings.TrimPrefix(rest, prefix))
 	}
 	rest, offset := cutOffset(strings.TrimSuffix(rest, ")"))
 	baseText, exponentText, raised := strings.Cut(rest, "^")
-	base, baseOK := typed.Number(baseText)
-	exponent, exponentOK := typed.Number(exponentText)
+	base, baseOK := lenient.Number(baseText)
+	exponent, exponentOK := lenient.Number(exponentText)
 	switch {
 	case !baseOK && ambiguousGrouping(baseText):
-		return 0, words.FailAs(ErrNoField, "error.field.separator", words.Quote(text))
+		return 0, wording.FailAs(ErrNoField, "error.field.separator", wording.Quote(text))
 	case !baseOK || raised && !exponentOK || !raised && offset != 0:
-		return 0, words.FailAs(ErrNoField, "error.field.unreadable", words.Quote(text))
+		return 0, wording.FailAs(ErrNoField, "error.field.unreadable", wording.Quote(text))
 	case !raised:
 		return base, nil
 	}
 	q := uint64(1)
 	for range min(exponent, 64) {
 		if base > 2*maxOrder/max(q, 1) {
-			return 0, words.FailAs(ErrNoField, "error.field.large")
+			return 0, wording.FailAs(ErrNoField, "error.field.large")
 		}
 		q *= base
 	}
@@ -66,9 +66,9 @@ func ambiguousGrouping(text string) bool {
 // ParseElem reads an element in any [Notation]: "19", "0x13", "x^4+x+1" or
 // "α^14" (also "alpha^14" and "a^14"). A prime field takes "-3" too.
 func (f *Field) ParseElem(text string) (Elem, error) {
-	plain := script.Typed(text)
+	plain := mathtext.Typed(text)
 	unsigned, negative := strings.CutPrefix(plain, "-")
-	if n, ok := typed.Number(unsigned); ok {
+	if n, ok := lenient.Number(unsigned); ok {
 		return f.fromNumber(n, negative, text)
 	}
 	plain = strings.ReplaceAll(plain, " ", "")
@@ -84,15 +84,15 @@ func (f *Field) ParseElem(text string) (Elem, error) {
 }
 
 func (f *Field) unreadable(text string) error {
-	return words.Fail("error.element.unreadable", words.Quote(text), f)
+	return wording.Fail("error.element.unreadable", wording.Quote(text), f)
 }
 
 func (f *Field) fromNumber(n uint64, negative bool, text string) (Elem, error) {
 	switch {
 	case n >= f.q:
-		return 0, words.Fail("error.element.outside", words.Quote(text), f, f.q-1)
+		return 0, wording.Fail("error.element.outside", wording.Quote(text), f, f.q-1)
 	case negative && f.m > 1:
-		return 0, words.Fail("error.element.negative", words.Quote(text), f, f.q-1)
+		return 0, wording.Fail("error.element.negative", wording.Quote(text), f, f.q-1)
 	case negative:
 		return f.Neg(Elem(n)), nil
 	}
@@ -123,7 +123,7 @@ func (f *Field) fromPolynomial(plain, text string) (Elem, error) {
 			return 0, f.unreadable(text)
 		}
 		if coefficient >= f.p || exponent >= uint64(f.m) {
-			return 0, words.Fail("error.element.coefficient", words.Quote(text), f.p, f.m)
+			return 0, wording.Fail("error.element.coefficient", wording.Quote(text), f.p, f.m)
 		}
 		// The integer p is the element x.
 		value := f.Mul(Elem(coefficient), f.Pow(Elem(f.p), exponent))

@@ -19,9 +19,9 @@ import (
 	"slices"
 
 	"example.com/stalemate/core/gf"
+	"example.com/stalemate/core/internal/check"
 	"example.com/stalemate/core/ratio"
-	"example.com/stalemate/internal/check"
-	"example.com/stalemate/internal/words"
+	"example.com/stalemate/internal/text/wording"
 )
 
 // ErrDependent marks a psi with which some k nodes could not read, or some n−1
@@ -75,9 +75,9 @@ const maxEntries = 1 << 30
 func checkShape(f *gf.Field, n, k, stripes int) error {
 	switch {
 	case n < 3:
-		return words.Fail("error.mbr.n", n)
+		return wording.Fail("error.mbr.n", n)
 	case k < 1 || k >= n:
-		return words.Fail("error.code.k", k, n)
+		return wording.Fail("error.code.k", k, n)
 	case stripes < 1 || stripes > maxEntries/n/n:
 		return fmt.Errorf("stripes must be from 1 to %d for n = %d, not %d", maxEntries/n/n, n, stripes)
 	}
@@ -87,10 +87,10 @@ func checkShape(f *gf.Field, n, k, stripes int) error {
 // checkGiven checks the shape of psi and eta, where they are not nil.
 func checkGiven(f *gf.Field, n, stripes int, psi, eta gf.Matrix) error {
 	if psi != nil && check.Matrix(f, "psi", psi, n, n-1) != nil {
-		return words.Fail("error.mbr.psi", n, n-1)
+		return wording.Fail("error.mbr.psi", n, n-1)
 	}
 	if eta != nil && check.Matrix(f, "eta", eta, n, stripes) != nil {
-		return words.Fail("error.mbr.eta", n, stripes)
+		return wording.Fail("error.mbr.eta", n, stripes)
 	}
 	return nil
 }

@@ -4,8 +4,8 @@ import (
 	"math/rand/v2"
 
 	"example.com/stalemate/core/gf"
-	"example.com/stalemate/internal/check"
-	"example.com/stalemate/internal/words"
+	"example.com/stalemate/core/internal/check"
+	"example.com/stalemate/internal/text/wording"
 )
 
 // Search steers [Find]. The zero value is a good default.
@@ -58,7 +58,7 @@ func start(f *gf.Field, n, k, stripes int, given Search, random *rand.Rand) (*Co
 		return New(f, k, given.Psi, given.Eta)
 	}
 	if !Fits(f.Order(), n, k) {
-		return nil, words.FailAs(gf.ErrTooSmall, "error.mbr.field", f, n, k, n-1, gf.Name(gf.AtLeast(uint64(n))))
+		return nil, wording.FailAs(gf.ErrTooSmall, "error.mbr.field", f, n, k, n-1, gf.Name(gf.AtLeast(uint64(n))))
 	}
 	return assemble(f, k, randomPsi(f, n, k, random), given.Eta), nil
 }

@@ -12,7 +12,7 @@ import (
 	"example.com/stalemate/core/gf"
 	"example.com/stalemate/core/mbr"
 	"example.com/stalemate/core/ratio"
-	kit "example.com/stalemate/internal/testkit"
+	kit "example.com/stalemate/internal/dev/testkit"
 )
 
 func checkFull(t *testing.T, q uint64, n, k, stripes int) {

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"example.com/stalemate/core/gf"
-	"example.com/stalemate/internal/words"
+	"example.com/stalemate/internal/text/wording"
 )
 
 const maxReaderSets = 1 << 26
@@ -20,11 +20,11 @@ func checkIndependent(f *gf.Field, k int, psi gf.Matrix) error {
 			return fmt.Errorf("psi has over %d sets of k readers to check: use Find, or Cauchy rows", maxReaderSets)
 		}
 		if nodes := dependentReaders(f, k, psi); nodes != nil {
-			return words.FailAs(ErrDependent, "error.mbr.read", countedFromOne(nodes), k)
+			return wording.FailAs(ErrDependent, "error.mbr.read", countedFromOne(nodes), k)
 		}
 	}
 	if node := unrepairable(f, psi); node >= 0 {
-		return words.FailAs(ErrDependent, "error.mbr.repair", node+1)
+		return wording.FailAs(ErrDependent, "error.mbr.repair", node+1)
 	}
 	return nil
 }

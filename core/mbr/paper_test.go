@@ -10,7 +10,7 @@ import (
 	"example.com/stalemate/core/gf"
 	"example.com/stalemate/core/mbr"
 	"example.com/stalemate/core/ratio"
-	kit "example.com/stalemate/internal/testkit"
+	kit "example.com/stalemate/internal/dev/testkit"
 )
 
 func TestMain(m *testing.M) { kit.Main(m) }

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"example.com/stalemate/core/gf"
-	"example.com/stalemate/internal/check"
+	"example.com/stalemate/core/internal/check"
 )
 
 // RepairAnswer is a helper's part of a repair: ψᵤᵀMψ for the lost node's ψ, one

@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"example.com/stalemate/core/gf"
+	"example.com/stalemate/core/internal/check"
 	"example.com/stalemate/core/ratio"
-	"example.com/stalemate/internal/check"
 )
 
 // Answer is a helper's part of Algorithm 1: the one symbol Σₚ ηᵤₚ·ψᵤᵀM′ₚψₛ,

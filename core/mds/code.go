@@ -18,9 +18,9 @@ import (
 	"slices"
 
 	"example.com/stalemate/core/gf"
+	"example.com/stalemate/core/internal/check"
 	"example.com/stalemate/core/ratio"
-	"example.com/stalemate/internal/check"
-	"example.com/stalemate/internal/words"
+	"example.com/stalemate/internal/text/wording"
 )
 
 // Point is a field element, or the field's order for ∞. One x may be ∞, which
@@ -47,15 +47,15 @@ func NewWithPoints(f *gf.Field, n, k, nodeSize int, x, y []Point) (*Code, error)
 		return nil, err
 	}
 	if x != nil && len(x) != n*nodeSize || y != nil && len(y) != k*nodeSize {
-		return nil, words.Fail("error.mds.points", n*nodeSize, k*nodeSize)
+		return nil, wording.Fail("error.mds.points", n*nodeSize, k*nodeSize)
 	}
 	q, used := f.Order(), map[Point]bool{}
 	for i, point := range slices.Concat(x, y) {
 		if uint64(point) > q || uint64(point) == q && i >= len(x) {
-			return nil, words.Fail("error.mds.outside", point, f, q-1, q)
+			return nil, wording.Fail("error.mds.outside", point, f, q-1, q)
 		}
 		if used[point] {
-			return nil, words.Fail("error.mds.repeated", point)
+			return nil, wording.Fail("error.mds.repeated", point)
 		}
 		used[point] = true
 	}
@@ -63,7 +63,7 @@ func NewWithPoints(f *gf.Field, n, k, nodeSize int, x, y []Point) (*Code, error)
 	c.y = fill(y, k*nodeSize, used)
 	c.x = fill(x, n*nodeSize, used)
 	if slices.Contains(c.y, Point(q)) {
-		return nil, words.Fail("error.mds.infinity", f, q)
+		return nil, wording.Fail("error.mds.infinity", f, q)
 	}
 	return c, nil
 }
@@ -76,13 +76,13 @@ func checkShape(f *gf.Field, n, k, nodeSize int) error {
 		return err
 	}
 	if k < 1 || k >= n {
-		return words.Fail("error.code.k", k, n)
+		return wording.Fail("error.code.k", k, n)
 	}
 	if nodeSize < 2 || nodeSize > maxPoints/n {
 		return fmt.Errorf("nodeSize must be from 2 to %d for n = %d, not %d", maxPoints/n, n, nodeSize)
 	}
 	if points := uint64((n + k) * nodeSize); points > f.Order()+1 {
-		return words.FailAs(gf.ErrTooSmall, "error.mds.field", f, points, f.Order()+1, gf.Name(gf.AtLeast(points-1)))
+		return wording.FailAs(gf.ErrTooSmall, "error.mds.field", f, points, f.Order()+1, gf.Name(gf.AtLeast(points-1)))
 	}
 	return nil
 }

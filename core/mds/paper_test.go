@@ -11,7 +11,7 @@ import (
 	"example.com/stalemate/core/gf"
 	"example.com/stalemate/core/mds"
 	"example.com/stalemate/core/ratio"
-	kit "example.com/stalemate/internal/testkit"
+	kit "example.com/stalemate/internal/dev/testkit"
 )
 
 func TestMain(m *testing.M) { kit.Main(m) }

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"example.com/stalemate/core/gf"
-	"example.com/stalemate/internal/check"
+	"example.com/stalemate/core/internal/check"
 )
 
 // Read recovers the padded message from the stores of any k nodes.

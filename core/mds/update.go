@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"example.com/stalemate/core/gf"
+	"example.com/stalemate/core/internal/check"
 	"example.com/stalemate/core/ratio"
-	"example.com/stalemate/internal/check"
 )
 
 // Queries returns the ξ to send to each of k helpers, so that their answers sum

@@ -9,7 +9,7 @@ import (
 	"slices"
 
 	"example.com/stalemate/core/gf"
-	"example.com/stalemate/internal/check"
+	"example.com/stalemate/core/internal/check"
 )
 
 // Slot is the ratio d₂/d₁ as an integer, or the field's order for ∞.

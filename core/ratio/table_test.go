@@ -6,7 +6,7 @@ import (
 
 	"example.com/stalemate/core/gf"
 	"example.com/stalemate/core/ratio"
-	kit "example.com/stalemate/internal/testkit"
+	kit "example.com/stalemate/internal/dev/testkit"
 )
 
 func Example() {

@@ -3,8 +3,8 @@ package sim
 import (
 	"slices"
 
-	"example.com/stalemate/internal/size"
-	"example.com/stalemate/internal/words"
+	"example.com/stalemate/internal/content/costs"
+	"example.com/stalemate/internal/text/wording"
 )
 
 // rehearse checks the actions as if every update succeeded, so that a mistake in
@@ -34,8 +34,8 @@ func statusAfter(success Verb) Status {
 
 // admit returns the action with its defaults filled in, or says why it cannot happen.
 func (t *Trace) admit(index int, a Action, status []Status) (Action, error) {
-	if index >= size.MaxActions {
-		return a, words.Fail("error.limit.actions", size.MaxActions)
+	if index >= costs.MaxActions {
+		return a, wording.Fail("error.limit.actions", costs.MaxActions)
 	}
 	admitted := Action{Do: a.Do, Node: a.Node}
 	var err error
@@ -45,7 +45,7 @@ func (t *Trace) admit(index int, a Action, status []Status) (Action, error) {
 	case Write:
 		admitted, err = Action{Do: Write, Symbol: a.Symbol, Value: a.Value}, t.checkElements("value", a.Value)
 		if a.Symbol < 1 || a.Symbol > t.Scenario.Symbols {
-			err = words.Fail("error.action.symbol", a.Symbol, t.Scenario.Symbols)
+			err = wording.Fail("error.action.symbol", a.Symbol, t.Scenario.Symbols)
 		}
 	case Update:
 		admitted.Tolerate, admitted.Check = max(a.Tolerate, 1), a.Check
@@ -58,10 +58,10 @@ func (t *Trace) admit(index int, a Action, status []Status) (Action, error) {
 		admitted.Node, a.Node = 0, 0
 		admitted.Helpers, err = t.admitHelpers(a, status)
 	default:
-		err = words.Fail("error.action.verb", words.Quote(string(a.Do)))
+		err = wording.Fail("error.action.verb", wording.Quote(string(a.Do)))
 	}
 	if err != nil {
-		return a, words.Fail("error.action", index+1, err)
+		return a, wording.Fail("error.action", index+1, err)
 	}
 	return admitted, nil
 }
@@ -71,28 +71,28 @@ func (t *Trace) checkActor(a Action, status []Status) error {
 	case a.Do == Read:
 		return nil
 	case a.Node < 1 || a.Node > len(status):
-		return words.Fail("error.action.node", a.Node, len(status))
+		return wording.Fail("error.action.node", a.Node, len(status))
 	case a.Do == Online && status[a.Node-1] != Away:
-		return words.Fail("error.action.online", a.Node)
+		return wording.Fail("error.action.online", a.Node)
 	case a.Do != Online && status[a.Node-1] == Away:
-		return words.Fail("error.action.offline", a.Node)
+		return wording.Fail("error.action.offline", a.Node)
 	}
 	return nil
 }
 
 func (t *Trace) checkTolerance(a Action) error {
 	if t.Scenario.Code == MBR && a.Tolerate > 1 {
-		return words.Fail("error.action.tolerate", a.Tolerate)
+		return wording.Fail("error.action.tolerate", a.Tolerate)
 	}
 	if rows := a.rows(); t.Scenario.Code == MDS && rows > t.NodeSize {
-		return words.Fail("error.action.rows", rows, t.NodeSize, rows*t.Scenario.K)
+		return wording.Fail("error.action.rows", rows, t.NodeSize, rows*t.Scenario.K)
 	}
 	return nil
 }
 
 // rows is the number of differences that an update works from.
 func (a Action) rows() int {
-	rows := 2 * min(max(a.Tolerate, 1), size.MaxInput)
+	rows := 2 * min(max(a.Tolerate, 1), costs.MaxInput)
 	if a.Check {
 		rows++
 	}
@@ -116,7 +116,7 @@ func (t *Trace) admitHelpers(a Action, status []Status) ([]int, error) {
 	needed := t.helpersNeeded(a)
 	onlyCheckerLeft := t.Scenario.Code == MBR && a.Do == Update && a.Check && len(a.Helpers) == 2
 	if a.Helpers != nil && len(a.Helpers) != needed && !onlyCheckerLeft {
-		return nil, words.Fail("error.helpers.count", needed, len(a.Helpers))
+		return nil, wording.Fail("error.helpers.count", needed, len(a.Helpers))
 	}
 	for i, helper := range a.Helpers {
 		if err := checkHelper(helper, a.Node, a.Helpers[:i], status); err != nil {
@@ -130,7 +130,7 @@ func (t *Trace) admitHelpers(a Action, status []Status) ([]int, error) {
 		}
 	}
 	if len(helpers) < needed {
-		return nil, words.Fail("error.helpers.few", needed, len(helpers))
+		return nil, wording.Fail("error.helpers.few", needed, len(helpers))
 	}
 	return helpers, nil
 }
@@ -138,15 +138,15 @@ func (t *Trace) admitHelpers(a Action, status []Status) ([]int, error) {
 func checkHelper(helper, actor int, earlier []int, status []Status) error {
 	switch {
 	case helper < 1 || helper > len(status):
-		return words.Fail("error.action.node", helper, len(status))
+		return wording.Fail("error.action.node", helper, len(status))
 	case helper == actor:
-		return words.Fail("error.helpers.self", helper)
+		return wording.Fail("error.helpers.self", helper)
 	case slices.Contains(earlier, helper):
-		return words.Fail("error.helpers.repeated", helper)
+		return wording.Fail("error.helpers.repeated", helper)
 	case status[helper-1] == Away:
-		return words.Fail("error.helpers.offline", helper)
+		return wording.Fail("error.helpers.offline", helper)
 	case status[helper-1] == Waiting:
-		return words.Fail("error.helpers.waiting", helper)
+		return wording.Fail("error.helpers.waiting", helper)
 	}
 	return nil
 }

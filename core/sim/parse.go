@@ -9,10 +9,10 @@ import (
 
 	"example.com/stalemate/core/gf"
 	"example.com/stalemate/core/mds"
-	"example.com/stalemate/internal/script"
-	"example.com/stalemate/internal/size"
-	"example.com/stalemate/internal/typed"
-	"example.com/stalemate/internal/words"
+	"example.com/stalemate/internal/content/costs"
+	"example.com/stalemate/internal/input/lenient"
+	"example.com/stalemate/internal/text/mathtext"
+	"example.com/stalemate/internal/text/wording"
 )
 
 var (
@@ -31,11 +31,11 @@ var (
 // and elements may be written in any form that package gf reads. Whether the
 // scenario can be played is for [Run] to say.
 func Parse(data []byte) (Scenario, error) {
-	if len(data) > size.MaxInput {
-		return Scenario{}, words.Fail("error.input.large")
+	if len(data) > costs.MaxInput {
+		return Scenario{}, wording.Fail("error.input.large")
 	}
 	r := &reader{}
-	s := r.scenario(r.document(typed.Text(data)))
+	s := r.scenario(r.document(lenient.Text(data)))
 	if r.err != nil {
 		return Scenario{}, r.err
 	}
@@ -46,10 +46,10 @@ func (r *reader) scenario(o object) Scenario {
 	s := Scenario{Version: r.count(o, "version"), Seed: 1}
 	// A newer file may have keys that this release does not know.
 	if s.Version > Version {
-		r.fail(words.Fail("error.version", s.Version, Version))
+		r.fail(wording.Fail("error.version", s.Version, Version))
 	}
 	r.expect(o, scenarioKeys, "code", "field", "n", "k")
-	s.Code = Code(typed.Word(r.text("code", o["code"])))
+	s.Code = Code(lenient.Word(r.text("code", o["code"])))
 	s.N, s.K = r.number(o, "n"), r.number(o, "k")
 	s.Symbols, s.Effort = r.count(o, "symbols"), r.count(o, "effort")
 	if o["seed"] != nil {
@@ -80,7 +80,7 @@ func (r *reader) parseField(o object) *gf.Field {
 
 // polynomial reads an integer, or x^m plus an element written as a polynomial.
 func (r *reader) polynomial(f *gf.Field, raw json.RawMessage) uint64 {
-	text := strings.ReplaceAll(script.Typed(r.text("polynomial", raw)), " ", "")
+	text := strings.ReplaceAll(mathtext.Typed(r.text("polynomial", raw)), " ", "")
 	if !strings.HasPrefix(text, "x") {
 		return r.integer("polynomial", raw, 0, math.MaxUint64)
 	}
@@ -95,7 +95,7 @@ func (r *reader) polynomial(f *gf.Field, raw json.RawMessage) uint64 {
 func (r *reader) element(key string, raw json.RawMessage) gf.Elem {
 	value, err := r.field.ParseElem(r.text(key, raw))
 	if err != nil {
-		r.fail(words.Fail("error.in", key, err))
+		r.fail(wording.Fail("error.in", key, err))
 	}
 	return value
 }
@@ -106,7 +106,7 @@ func (r *reader) vector(key string, raw json.RawMessage) []gf.Elem {
 
 func (r *reader) point(key string, raw json.RawMessage) mds.Point {
 	infinity := []string{"∞", "inf", "infinity", fmt.Sprint(r.field.Order())}
-	if slices.Contains(infinity, typed.Word(r.text(key, raw))) {
+	if slices.Contains(infinity, lenient.Word(r.text(key, raw))) {
 		return mds.Point(r.field.Order())
 	}
 	return mds.Point(r.element(key, raw))
@@ -118,10 +118,10 @@ func (r *reader) action(key string, raw json.RawMessage) Action {
 	if o["do"] == nil {
 		r.expect(o, slices.Concat(actionKeys[Update], actionKeys[Write][1:]), "do")
 	}
-	a := Action{Do: Verb(typed.Word(r.text("do", o["do"])))}
+	a := Action{Do: Verb(lenient.Word(r.text("do", o["do"])))}
 	keys, known := actionKeys[a.Do]
 	if !known {
-		r.fail(words.Fail("error.action.verb", words.Quote(string(a.Do))))
+		r.fail(wording.Fail("error.action.verb", wording.Quote(string(a.Do))))
 	}
 	r.expect(o, keys, slices.DeleteFunc(slices.Clone(keys), func(key string) bool {
 		return key == "helpers" || key == "tolerate" || key == "check"
@@ -135,7 +135,7 @@ func (r *reader) action(key string, raw json.RawMessage) Action {
 		a.Value = r.element("value", o["value"])
 	}
 	if r.err != nil {
-		r.err = words.Fail("error.action", r.actions, r.err)
+		r.err = wording.Fail("error.action", r.actions, r.err)
 	}
 	return a
 }

@@ -5,12 +5,12 @@ import (
 	"slices"
 
 	"example.com/stalemate/core/gf"
+	"example.com/stalemate/core/internal/check"
 	"example.com/stalemate/core/mbr"
 	"example.com/stalemate/core/mds"
 	"example.com/stalemate/internal/atlas"
-	"example.com/stalemate/internal/check"
-	"example.com/stalemate/internal/size"
-	"example.com/stalemate/internal/words"
+	"example.com/stalemate/internal/content/costs"
+	"example.com/stalemate/internal/text/wording"
 )
 
 // Streams of the seed, so that giving one thing does not change how another is drawn.
@@ -33,12 +33,12 @@ func (t *Trace) prepare() (wanted int, err error) {
 	if wanted == 0 {
 		wanted = len(s.Message)
 	}
-	shape := size.Shape{MDS: s.Code == MDS, N: s.N, K: s.K}
+	shape := costs.Shape{MDS: s.Code == MDS, N: s.N, K: s.K}
 	if wanted == 0 {
 		wanted, _ = shape.Pad(1)
 	}
 	if !shape.Allows(wanted) {
-		return 0, words.Fail("error.limit.symbols", wanted, shape.Most(), size.MaxSymbols, size.MaxNodeSize)
+		return 0, wording.Fail("error.limit.symbols", wanted, shape.Most(), costs.MaxSymbols, costs.MaxNodeSize)
 	}
 	s.Version, s.Polynomial = Version, t.Field.Polynomial()
 	s.Symbols, t.NodeSize = shape.Pad(wanted)
@@ -48,21 +48,21 @@ func (t *Trace) prepare() (wanted int, err error) {
 func (s *Scenario) checkSettings() error {
 	switch {
 	case s.Version < 0 || s.Version > Version:
-		return words.Fail("error.version", s.Version, Version)
+		return wording.Fail("error.version", s.Version, Version)
 	case s.Code != MBR && s.Code != MDS:
-		return words.Fail("error.code", words.Quote(string(s.Code)))
-	case s.N > size.MaxNodes:
-		return words.Fail("error.limit.nodes", s.N, size.MaxNodes)
+		return wording.Fail("error.code", wording.Quote(string(s.Code)))
+	case s.N > costs.MaxNodes:
+		return wording.Fail("error.limit.nodes", s.N, costs.MaxNodes)
 	case s.Code == MBR && s.N < 3:
-		return words.Fail("error.mbr.n", s.N)
+		return wording.Fail("error.mbr.n", s.N)
 	case s.K < 1 || s.K >= s.N:
-		return words.Fail("error.code.k", s.K, s.N)
-	case s.Effort < 0 || s.Effort > size.MaxEffort:
-		return words.Fail("error.limit.effort", s.Effort, size.MaxEffort)
+		return wording.Fail("error.code.k", s.K, s.N)
+	case s.Effort < 0 || s.Effort > costs.MaxEffort:
+		return wording.Fail("error.limit.effort", s.Effort, costs.MaxEffort)
 	case s.Code == MBR && (s.X != nil || s.Y != nil):
-		return words.Fail("error.code.keys", "x", "y", MDS)
+		return wording.Fail("error.code.keys", "x", "y", MDS)
 	case s.Code == MDS && (s.Psi != nil || s.Eta != nil):
-		return words.Fail("error.code.keys", "psi", "eta", MBR)
+		return wording.Fail("error.code.keys", "psi", "eta", MBR)
 	}
 	return nil
 }
@@ -77,7 +77,7 @@ func (s *Scenario) field() (*gf.Field, error) {
 func (t *Trace) fillMessage(wanted int) error {
 	s := &t.Scenario
 	if len(s.Message) > s.Symbols {
-		return words.Fail("error.message.long", len(s.Message), s.Symbols)
+		return wording.Fail("error.message.long", len(s.Message), s.Symbols)
 	}
 	if err := t.checkElements("message", s.Message...); err != nil {
 		return err
@@ -97,7 +97,7 @@ func (t *Trace) checkElements(key string, values ...gf.Elem) error {
 	if t.Field.Contains(values...) {
 		return nil
 	}
-	return words.Fail("error.in", key, words.Fail("error.element.outside", slices.Max(values), t.Field, t.Field.Order()-1))
+	return wording.Fail("error.in", key, wording.Fail("error.element.outside", slices.Max(values), t.Field, t.Field.Order()-1))
 }
 
 func (t *Trace) findMDS() (err error) {

@@ -11,8 +11,8 @@ import (
 	"strings"
 
 	"example.com/stalemate/core/gf"
-	"example.com/stalemate/internal/typed"
-	"example.com/stalemate/internal/words"
+	"example.com/stalemate/internal/input/lenient"
+	"example.com/stalemate/internal/text/wording"
 )
 
 // reader takes JSON apart and keeps the first error, which names the key.
@@ -38,10 +38,10 @@ func (r *reader) document(text string) object {
 	syntax, malformed := errors.AsType[*json.SyntaxError](err)
 	switch {
 	case strings.TrimSpace(text) == "":
-		r.fail(words.Fail("error.input.empty"))
+		r.fail(wording.Fail("error.input.empty"))
 	case malformed:
 		line := 1 + strings.Count(text[:max(syntax.Offset-1, 0)], "\n")
-		r.fail(words.Fail("error.input.syntax", line, syntax.Error()))
+		r.fail(wording.Fail("error.input.syntax", line, syntax.Error()))
 	}
 	return r.object("scenario", raw)
 }
@@ -51,15 +51,15 @@ func (r *reader) object(name string, raw json.RawMessage) object {
 	o := object{}
 	decoder := json.NewDecoder(bytes.NewReader(raw))
 	if opening, _ := decoder.Token(); opening != json.Delim('{') {
-		r.fail(words.Fail("error.type.object", name))
+		r.fail(wording.Fail("error.type.object", name))
 	}
 	for r.err == nil && decoder.More() {
 		token, _ := decoder.Token()
 		key, _ := token.(string)
 		var value json.RawMessage
 		r.fail(decoder.Decode(&value))
-		if key = typed.Word(key); o[key] != nil {
-			r.fail(words.Fail("error.key.repeated", words.Quote(key)))
+		if key = lenient.Word(key); o[key] != nil {
+			r.fail(wording.Fail("error.key.repeated", wording.Quote(key)))
 		}
 		if string(value) != "null" {
 			o[key] = value
@@ -73,14 +73,14 @@ func (r *reader) expect(o object, allowed []string, required ...string) {
 		if r.err != nil || slices.Contains(allowed, key) {
 			continue
 		}
-		if meant, ok := typed.Nearest(key, allowed); ok {
-			r.fail(words.Fail("error.key.misspelt", words.Quote(key), meant))
+		if meant, ok := lenient.Nearest(key, allowed); ok {
+			r.fail(wording.Fail("error.key.misspelt", wording.Quote(key), meant))
 		}
-		r.fail(words.Fail("error.key.unknown", words.Quote(key), strings.Join(allowed, ", ")))
+		r.fail(wording.Fail("error.key.unknown", wording.Quote(key), strings.Join(allowed, ", ")))
 	}
 	for _, key := range required {
 		if o[key] == nil {
-			r.fail(words.Fail("error.key.missing", key))
+			r.fail(wording.Fail("error.key.missing", key))
 		}
 	}
 }
@@ -93,7 +93,7 @@ func (r *reader) text(key string, raw json.RawMessage) string {
 	}
 	number, err := strconv.ParseFloat(string(raw), 64)
 	if errors.Is(err, strconv.ErrSyntax) {
-		r.fail(words.Fail("error.type.scalar", key, words.Quote(string(raw))))
+		r.fail(wording.Fail("error.type.scalar", key, wording.Quote(string(raw))))
 	}
 	if number == math.Trunc(number) && math.Abs(number) < 1<<53 {
 		return strconv.FormatInt(int64(number), 10)
@@ -103,12 +103,12 @@ func (r *reader) text(key string, raw json.RawMessage) string {
 
 func (r *reader) integer(key string, raw json.RawMessage, least, most uint64) uint64 {
 	text := r.text(key, raw)
-	n, ok := typed.Number(text)
+	n, ok := lenient.Number(text)
 	if !ok || n < least {
-		r.fail(words.Fail("error.type.integer", key, least, words.Quote(text)))
+		r.fail(wording.Fail("error.type.integer", key, least, wording.Quote(text)))
 	}
 	if n > most || n == math.MaxUint64 {
-		r.fail(words.Fail("error.type.huge", key, words.Quote(text)))
+		r.fail(wording.Fail("error.type.huge", key, wording.Quote(text)))
 	}
 	return n
 }
@@ -127,9 +127,9 @@ func (r *reader) optional(o object, key string, least uint64) int {
 }
 
 func (r *reader) boolean(o object, key string) bool {
-	text := typed.Word(strings.Trim(string(o[key]), `"`))
+	text := lenient.Word(strings.Trim(string(o[key]), `"`))
 	if o[key] != nil && text != "true" && text != "false" {
-		r.fail(words.Fail("error.type.boolean", key))
+		r.fail(wording.Fail("error.type.boolean", key))
 	}
 	return text == "true"
 }
@@ -141,7 +141,7 @@ func list[T any](r *reader, key string, raw json.RawMessage, item func(string, j
 	}
 	var raws []json.RawMessage
 	if json.Unmarshal(raw, &raws) != nil {
-		r.fail(words.Fail("error.type.list", key))
+		r.fail(wording.Fail("error.type.list", key))
 	}
 	items := make([]T, len(raws))
 	for i := 0; i < len(raws) && r.err == nil; i++ {

@@ -15,8 +15,8 @@ import (
 	"pgregory.net/rapid"
 
 	"example.com/stalemate/core/sim"
-	kit "example.com/stalemate/internal/testkit"
-	"example.com/stalemate/internal/words"
+	kit "example.com/stalemate/internal/dev/testkit"
+	"example.com/stalemate/internal/text/wording"
 )
 
 var rewrite = flag.Bool("rewrite", false, "rewrite the stored reports")
@@ -199,7 +199,7 @@ func TestRefusalsNameTheCause(t *testing.T) {
 		act(strings.Repeat(`{"do":"read"},`, 500) + `{"do":"read"}`):                              "at most 500",
 		`{"code":"mds","field":11,"n":4,"k":2,"actions":[{"do":"update","node":1,"check":true}]}`: "Raise B to 6",
 	} {
-		if _, err := run(text); err == nil || !strings.Contains(err.Error(), want) || strings.Contains(err.Error(), words.Missing) {
+		if _, err := run(text); err == nil || !strings.Contains(err.Error(), want) || strings.Contains(err.Error(), wording.Missing) {
 			t.Errorf("%.90s: got %v, want %q", text, err, want)
 		}
 	}

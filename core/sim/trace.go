@@ -5,10 +5,10 @@ import (
 	"slices"
 
 	"example.com/stalemate/core/gf"
+	"example.com/stalemate/core/internal/check"
 	"example.com/stalemate/core/mbr"
 	"example.com/stalemate/core/mds"
 	"example.com/stalemate/core/ratio"
-	"example.com/stalemate/internal/check"
 )
 
 // Trace is all that happened in a scenario. Traces and their states share

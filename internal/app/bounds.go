@@ -9,12 +9,12 @@ import (
 
 	"example.com/stalemate/core/gf"
 	"example.com/stalemate/core/sim"
-	"example.com/stalemate/internal/doc"
-	"example.com/stalemate/internal/picture"
-	"example.com/stalemate/internal/scene"
-	"example.com/stalemate/internal/story"
-	"example.com/stalemate/internal/witness"
-	"example.com/stalemate/internal/words"
+	"example.com/stalemate/internal/content/lowerbound"
+	"example.com/stalemate/internal/content/story"
+	"example.com/stalemate/internal/draw/picture"
+	"example.com/stalemate/internal/draw/scene"
+	"example.com/stalemate/internal/text/document"
+	"example.com/stalemate/internal/text/wording"
 )
 
 var (
@@ -53,13 +53,13 @@ func (s *Session) bounds(p place) (screen, error) {
 	}
 	t.Title = sc.title
 	sc.scene = scene.Worlds(t.Experiment)
-	var choices doc.Buttons
+	var choices document.Buttons
 	for _, name := range boundNames {
-		choices = append(choices, doc.Button{Label: s.Say("bound." + name), Command: doc.Do("go", "view", "bounds", "bound", name), Current: name == t.bound})
+		choices = append(choices, document.Button{Label: s.Say("bound." + name), Command: document.Do("go", "view", "bounds", "bound", name), Current: name == t.bound})
 	}
-	sc.tools = doc.Doc{choices}
+	sc.tools = document.Doc{choices}
 	if t.Stage >= scene.Doubled {
-		sc.tables = doc.Doc{s.worldTable(t)}
+		sc.tables = document.Doc{s.worldTable(t)}
 	}
 	return sc, nil
 }
@@ -80,16 +80,16 @@ func (s *Session) trial(p place) (t trial, err error) {
 	}
 	t.Voice = s.tell(place{trace: t.trace, view: p.view}).Voice
 	if t.bound == "fewer" {
-		t.Witness = witness.TooFewHelpers(t.trace)
+		t.Witness = lowerbound.TooFewHelpers(t.trace)
 		return t, nil
 	}
 	function, err := s.readFunction(&t, p.view["with"])
 	switch t.Numbered = function.Numbered; {
 	case err != nil:
 	case t.bound == "thin":
-		t.Witness = witness.ThinHelper(t.trace, function)
+		t.Witness = lowerbound.ThinHelper(t.trace, function)
 	default:
-		t.Witness = witness.OneSymbol(t.trace, function)
+		t.Witness = lowerbound.OneSymbol(t.trace, function)
 	}
 	return t, err
 }
@@ -101,7 +101,7 @@ func (t trial) inputs() int {
 	return t.trace.Scenario.Symbols
 }
 
-func (s *Session) readFunction(t *trial, text string) (function witness.Function, err error) {
+func (s *Session) readFunction(t *trial, text string) (function lowerbound.Function, err error) {
 	f := t.trace.Field
 	switch t.function {
 	case "linear":
@@ -110,24 +110,24 @@ func (s *Session) readFunction(t *trial, text string) (function witness.Function
 			weights[i] = strconv.FormatUint(1+uint64(2*i)%(f.Order()-1), 10)
 		}
 		t.with = cmp.Or(text, strings.Join(weights, ", "))
-		return witness.Linear(f, t.with, t.inputs())
+		return lowerbound.Linear(f, t.with, t.inputs())
 	case "formula":
 		t.with = cmp.Or(text, "xy + x")
-		function, err = witness.Formula(f, t.with)
+		function, err = lowerbound.Formula(f, t.with)
 	default:
 		t.with = cmp.Or(text, strconv.FormatUint(f.Order()*f.Order()-1, 10))
-		function, err = witness.Hash(f, t.with)
+		function, err = lowerbound.Hash(f, t.with)
 	}
-	if known, ok := errors.AsType[*words.Error](err); ok && known.Key == "error.function.large" {
+	if known, ok := errors.AsType[*wording.Error](err); ok && known.Key == "error.function.large" {
 		err = offered{err, s.smallerFields(*t)}
 	}
 	return function, err
 }
 
 // smallerFields offers one field in which the grid can be read, and the largest allowed.
-func (s *Session) smallerFields(t trial) doc.Buttons {
-	var ways doc.Buttons
-	for _, q := range []uint64{11, witness.MaxEnumerated} {
+func (s *Session) smallerFields(t trial) document.Buttons {
+	var ways document.Buttons
+	for _, q := range []uint64{11, lowerbound.MaxEnumerated} {
 		w := wish{Shape: s.tell(s.place).Shape(), q: q}
 		w.MDS = w.MDS || t.bound != boundNames[0]
 		command := w.mended().command()
@@ -144,51 +144,51 @@ func (t trial) facts() map[string]string {
 		facts["values"], facts["collides"] = strconv.FormatUint(t.Plane.Values, 10), strconv.FormatBool(t.Plane.Collides)
 		facts["first"], facts["second"] = t.Voice.Symbol(t.Plane.Symbols[0]), t.Voice.Symbol(t.Plane.Symbols[1])
 	}
-	if t.Plane != nil && t.Plane.Collides && q <= witness.MaxEnumerated {
+	if t.Plane != nil && t.Plane.Collides && q <= lowerbound.MaxEnumerated {
 		facts["messages"], facts["download"] = strconv.FormatUint(q*q, 10), t.Value(t.Worlds[0].Download)
 	}
 	return facts
 }
 
-func (s *Session) explainTrial(t trial) (string, doc.Doc) {
+func (s *Session) explainTrial(t trial) (string, document.Doc) {
 	v, key, k := t.Voice, "bound."+t.bound, t.trace.Scenario.K
-	spot := func(at witness.Spot) string { return v.Vector(at[:]) }
+	spot := func(at lowerbound.Spot) string { return v.Vector(at[:]) }
 	switch {
 	case t.Stage == scene.Designed && t.Plane == nil:
-		return s.Say(key + ".title"), doc.Doc{v.Para(key+".text", k, k-1), v.Para("bound.fewer.first", v.Symbol(0), t.trace.Scenario.N)}
+		return s.Say(key + ".title"), document.Doc{v.Para(key+".text", k, k-1), v.Para("bound.fewer.first", v.Symbol(0), t.trace.Scenario.N)}
 	case t.Stage == scene.Designed:
-		return s.Say(key + ".title"), append(doc.Doc{v.Para(key+".text", k, k-1)}, s.designForm(t)...)
+		return s.Say(key + ".title"), append(document.Doc{v.Para(key+".text", k, k-1)}, s.designForm(t)...)
 	case t.Stage == scene.Collided:
 		p := t.Plane
-		return s.Say("bound.collision.title"), doc.Doc{
+		return s.Say("bound.collision.title"), document.Doc{
 			v.Para(key+".plane", v.Symbol(p.Symbols[0]), v.Symbol(p.Symbols[1]), v.Field.Order()),
 			v.Para("bound.collision", p.Values, spot(p.Collision[0]), spot(p.Collision[1]), t.Value(t.Worlds[0].Download)),
 			v.Para("bound.corner", spot(p.Corner)),
 		}
 	case t.Stage == scene.Doubled:
-		return s.Say("bound.worlds.title"), doc.Doc{v.Para(key+".worlds", k), v.Para("bound.worlds")}
+		return s.Say("bound.worlds.title"), document.Doc{v.Para(key+".worlds", k), v.Para("bound.worlds")}
 	}
 	place := story.Differing(t.Worlds[0].Needs, t.Worlds[1].Needs)[0]
-	return s.Say("bound.refuted.title"), doc.Doc{
+	return s.Say("bound.refuted.title"), document.Doc{
 		v.Para("bound.refuted", place+1, v.Elem(t.Worlds[0].Needs[place]), v.Elem(t.Worlds[1].Needs[place])),
 		v.Note(picture.Helper, key+".moral", v.Bits(2), k),
-		doc.Buttons{s.button(doc.Do("go", "step", "1"), "bound.again")},
+		document.Buttons{s.button(document.Do("go", "step", "1"), "bound.again")},
 	}
 }
 
-func (s *Session) designForm(t trial) doc.Doc {
-	var kinds doc.Buttons
+func (s *Session) designForm(t trial) document.Doc {
+	var kinds document.Buttons
 	for _, name := range functionNames {
-		kinds = append(kinds, doc.Button{Label: s.Say("function." + name), Command: doc.Do("go", "function", name, "with", ""), Current: name == t.function})
+		kinds = append(kinds, document.Button{Label: s.Say("function." + name), Command: document.Do("go", "function", name, "with", ""), Current: name == t.function})
 	}
 	v, p := t.Voice, t.Plane
 	help := v.Aside("function."+t.function+"."+t.bound, t.inputs(), v.Symbol(p.Symbols[0]), v.Symbol(p.Symbols[1]))
 	if t.function != "linear" {
-		help += " " + v.Aside("function.limit", witness.MaxEnumerated)
+		help += " " + v.Aside("function.limit", lowerbound.MaxEnumerated)
 	}
-	body := doc.Doc{kinds, help, doc.Form{
-		Fields: []doc.Field{{Name: "with", Label: s.Say("function." + t.function + ".label"), Value: t.with}},
-		Submit: s.primary(doc.Do("go", "step", "2"), "bound.try"),
+	body := document.Doc{kinds, help, document.Form{
+		Fields: []document.Field{{Name: "with", Label: s.Say("function." + t.function + ".label"), Value: t.with}},
+		Submit: s.primary(document.Do("go", "step", "2"), "bound.try"),
 	}}
 	if !p.Collides {
 		body = append(body, v.Note(picture.Stale, "bound.fair", p.Values, v.Bits(2)))
@@ -196,8 +196,8 @@ func (s *Session) designForm(t trial) doc.Doc {
 	return body
 }
 
-func (s *Session) worldTable(t trial) doc.Table {
-	table := doc.Table{Caption: s.Say("bound.worlds.title"), Head: []string{s.Say("column.row"), s.Say("world.title", 1), s.Say("world.title", 2)}}
+func (s *Session) worldTable(t trial) document.Table {
+	table := document.Table{Caption: s.Say("bound.worlds.title"), Head: []string{s.Say("column.row"), s.Say("world.title", 1), s.Say("world.title", 2)}}
 	add := func(key string, a, b []gf.Elem) { table.Add(s.Say(key), t.Voice.Vector(a), t.Voice.Vector(b)) }
 	a, b := t.Worlds[0], t.Worlds[1]
 	add("world.old", a.Old, b.Old)

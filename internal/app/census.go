@@ -9,12 +9,12 @@ import (
 	"example.com/stalemate/core/mbr"
 	"example.com/stalemate/core/sim"
 	"example.com/stalemate/internal/atlas"
-	"example.com/stalemate/internal/doc"
-	"example.com/stalemate/internal/picture"
-	"example.com/stalemate/internal/scene"
-	"example.com/stalemate/internal/size"
-	"example.com/stalemate/internal/story"
-	"example.com/stalemate/internal/words"
+	"example.com/stalemate/internal/content/costs"
+	"example.com/stalemate/internal/content/story"
+	"example.com/stalemate/internal/draw/picture"
+	"example.com/stalemate/internal/draw/scene"
+	"example.com/stalemate/internal/text/document"
+	"example.com/stalemate/internal/text/wording"
 )
 
 // standing says how well a code works: a key of the catalogue, and its colour.
@@ -30,19 +30,19 @@ func standing(t *sim.Trace) (string, picture.Colour) {
 	return "census.some", picture.Stale
 }
 
-func (s *Session) status() doc.Doc {
+func (s *Session) status() document.Doc {
 	key, tone := standing(s.trace)
 	if s.trace.Census == nil {
-		return doc.Doc{doc.Note{Tone: tone, Text: s.Say(key, s.trace.Scenario.K)}}
+		return document.Doc{document.Note{Tone: tone, Text: s.Say(key, s.trace.Scenario.K)}}
 	}
-	buttons := doc.Buttons{s.button(doc.Do("go", "view", "helpers"), "census.see")}
+	buttons := document.Buttons{s.button(document.Do("go", "view", "helpers"), "census.see")}
 	switch key {
 	case "census.some":
-		buttons = append(buttons, s.button(doc.Do("better"), "census.better"))
+		buttons = append(buttons, s.button(document.Do("better"), "census.better"))
 	case "census.impossible":
-		buttons = doc.Buttons{s.button(doc.Do("go", "view", "helpers"), "census.why"), s.button(doc.Do("smallest"), "census.larger")}
+		buttons = document.Buttons{s.button(document.Do("go", "view", "helpers"), "census.why"), s.button(document.Do("smallest"), "census.larger")}
 	}
-	return doc.Doc{doc.Note{Tone: tone, Text: s.Say(key, s.trace.Census.Working, s.trace.Census.Total)}, buttons}
+	return document.Doc{document.Note{Tone: tone, Text: s.Say(key, s.trace.Census.Working, s.trace.Census.Total)}, buttons}
 }
 
 func stripesOf(t *sim.Trace) int { return t.NodeSize / (t.Scenario.N - 1) }
@@ -55,8 +55,8 @@ func smallestKnown(n, k int) uint64 {
 }
 
 // improvements are the ways to a code that works better.
-func (s *Session) improvements(t *sim.Trace) doc.Buttons {
-	smallest := s.primary(doc.Do("smallest"), "census.smallest.search")
+func (s *Session) improvements(t *sim.Trace) document.Buttons {
+	smallest := s.primary(document.Do("smallest"), "census.smallest.search")
 	switch q := smallestKnown(t.Scenario.N, t.Scenario.K); {
 	case stripesOf(t) > 1:
 	case q != t.Scenario.Field:
@@ -67,10 +67,10 @@ func (s *Session) improvements(t *sim.Trace) doc.Buttons {
 		smallest.Label = s.Say("census.smallest.here")
 	}
 	if key, _ := standing(t); key == "census.some" {
-		return doc.Buttons{smallest, s.button(doc.Do("better"), "census.harder")}
+		return document.Buttons{smallest, s.button(document.Do("better"), "census.harder")}
 	}
 	smallest.Primary = len(t.Census.Failing) > 0
-	return doc.Buttons{smallest}
+	return document.Buttons{smallest}
 }
 
 // fresh returns the current settings, with no coefficients and the default story.
@@ -83,10 +83,10 @@ func (s *Session) fresh() sim.Scenario {
 // findBetter searches again with four times the effort, and keeps the better code.
 func (s *Session) findBetter(_ Request, reply *Reply) error {
 	if s.trace.Census == nil {
-		return words.Fail("error.command", "better")
+		return wording.Fail("error.command", "better")
 	}
 	scenario := s.fresh()
-	scenario.Effort = min(4*max(scenario.Effort, 1), size.MaxEffort)
+	scenario.Effort = min(4*max(scenario.Effort, 1), costs.MaxEffort)
 	trace, err := s.run(scenario)
 	if err != nil {
 		return err
@@ -98,7 +98,7 @@ func (s *Session) findBetter(_ Request, reply *Reply) error {
 	kept := *s.trace
 	kept.Scenario.Effort = scenario.Effort
 	s.adopt(&kept, s.view)
-	reply.Notice = doc.Doc{doc.Note{Tone: picture.Stale, Text: s.Say("census.unimproved", scenario.Effort)}, s.improvements(s.trace)}.HTML()
+	reply.Notice = document.Doc{document.Note{Tone: picture.Stale, Text: s.Say("census.unimproved", scenario.Effort)}, s.improvements(s.trace)}.HTML()
 	return nil
 }
 
@@ -106,7 +106,7 @@ func (s *Session) findBetter(_ Request, reply *Reply) error {
 // several stripes none is stored, so it searches in ever larger fields.
 func (s *Session) moveToSmallest(Request, *Reply) error {
 	if s.trace.Census == nil {
-		return words.Fail("error.command", "smallest")
+		return wording.Fail("error.command", "smallest")
 	}
 	scenario, stripes := s.fresh(), stripesOf(s.trace)
 	scenario.Polynomial, scenario.Effort = 0, 0
@@ -144,12 +144,12 @@ func (s *Session) helperMap(p place) screen {
 	sc := screen{title: s.Say(key + ".title"), steps: []string{s.Say("view.helpers")}}
 	if t.Census == nil {
 		sc.scene = scene.Cluster(tale.At(tale.Find(story.Lookup)), false)
-		sc.body = doc.Doc{tale.Para(key + ".text"), doc.Buttons{s.button(doc.Do("settings", "code", "mbr"), "census.switch")}}
+		sc.body = document.Doc{tale.Para(key + ".text"), document.Buttons{s.button(document.Do("settings", "code", "mbr"), "census.switch")}}
 		return sc
 	}
 	sc.scene = scene.HelperMap(tale)
 	sc.facts = map[string]string{"working": strconv.Itoa(t.Census.Working), "total": strconv.Itoa(t.Census.Total)}
-	sc.body = doc.Doc{tale.Para("census.intro"), tale.Para(key+".text", t.Census.Working, t.Census.Total, t.Scenario.Symbols, t.Scenario.Field+1)}
+	sc.body = document.Doc{tale.Para("census.intro"), tale.Para(key+".text", t.Census.Working, t.Census.Total, t.Scenario.Symbols, t.Scenario.Field+1)}
 	if mbr.HasExplicit(t.Scenario.Field, t.Scenario.N, stripesOf(t)) {
 		sc.body = append(sc.body, tale.Note(picture.Muted, "census.explicit", t.Field))
 	}
@@ -157,26 +157,26 @@ func (s *Session) helperMap(p place) screen {
 	if len(t.Census.Failing) > 0 {
 		first = t.Census.Failing[0]
 	}
-	sc.body = append(sc.body, s.improvements(t), doc.Form{
-		Fields: []doc.Field{s.nodeMenu(t, "node", "field.stale", first.Stale), s.nodeMenu(t, "helpers", "field.helper", first.Helpers[0]), s.nodeMenu(t, "helpers", "field.other", first.Helpers[1])},
-		Submit: s.button(doc.Do("choose"), "census.play"),
+	sc.body = append(sc.body, s.improvements(t), document.Form{
+		Fields: []document.Field{s.nodeMenu(t, "node", "field.stale", first.Stale), s.nodeMenu(t, "helpers", "field.helper", first.Helpers[0]), s.nodeMenu(t, "helpers", "field.other", first.Helpers[1])},
+		Submit: s.button(document.Do("choose"), "census.play"),
 	})
-	sc.tables = doc.Doc{s.failingTable(tale)}
+	sc.tables = document.Doc{s.failingTable(tale)}
 	return sc
 }
 
-func (s *Session) nodeMenu(t *sim.Trace, name, labelKey string, chosen int) doc.Field {
-	field := doc.Field{Name: name, Label: s.Say(labelKey)}
+func (s *Session) nodeMenu(t *sim.Trace, name, labelKey string, chosen int) document.Field {
+	field := document.Field{Name: name, Label: s.Say(labelKey)}
 	for node := range t.Scenario.N {
 		number := strconv.Itoa(node + 1)
-		field.Options = append(field.Options, doc.Option{Value: number, Label: number, Chosen: node == chosen})
+		field.Options = append(field.Options, document.Option{Value: number, Label: number, Chosen: node == chosen})
 	}
 	return field
 }
 
-func (s *Session) failingTable(tale *story.Story) doc.Table {
+func (s *Session) failingTable(tale *story.Story) document.Table {
 	failing := tale.Trace.Census.Failing
-	table := doc.Table{Head: []string{s.Say("field.stale"), s.Say("field.helpers"), s.Say("column.flaw")}}
+	table := document.Table{Head: []string{s.Say("field.stale"), s.Say("field.helpers"), s.Say("column.flaw")}}
 	for _, choice := range failing[:min(len(failing), 30)] {
 		table.Add(strconv.Itoa(choice.Stale+1), s.Say("list.and", choice.Helpers[0]+1, choice.Helpers[1]+1), tale.Flaw(choice).Text)
 	}
@@ -186,7 +186,7 @@ func (s *Session) failingTable(tale *story.Story) doc.Table {
 
 // choose plays a choice of stale node and helpers, with the change that it fails on, if any.
 func (s *Session) choose(request Request, reply *Reply) error {
-	command := doc.Do("act", "verb", string(sim.Update), "node", request.Command["node"], "helpers", request.Command["helpers"])
+	command := document.Do("act", "verb", string(sim.Update), "node", request.Command["node"], "helpers", request.Command["helpers"])
 	update, err := readAction(command, s.trace.Field)
 	if err != nil {
 		return err
@@ -207,5 +207,5 @@ func orUnknown(err error, command string) error {
 	if err != nil {
 		return err
 	}
-	return words.Fail("error.command", command)
+	return wording.Fail("error.command", command)
 }

@@ -9,12 +9,12 @@ import (
 	"example.com/stalemate/core/gf"
 	"example.com/stalemate/core/mbr"
 	"example.com/stalemate/internal/atlas"
-	"example.com/stalemate/internal/doc"
-	"example.com/stalemate/internal/picture"
-	"example.com/stalemate/internal/scene"
-	"example.com/stalemate/internal/script"
-	"example.com/stalemate/internal/size"
-	"example.com/stalemate/internal/story"
+	"example.com/stalemate/internal/content/costs"
+	"example.com/stalemate/internal/content/story"
+	"example.com/stalemate/internal/draw/picture"
+	"example.com/stalemate/internal/draw/scene"
+	"example.com/stalemate/internal/text/document"
+	"example.com/stalemate/internal/text/mathtext"
 )
 
 func at[X, Y int | uint64 | float64](x X, y Y) picture.Point {
@@ -26,15 +26,15 @@ func decimal(v float64) string {
 }
 
 // bothCodes returns the two shapes at a story's (n,k). Two nodes have no MBR code.
-func bothCodes(tale *story.Story) []size.Shape {
+func bothCodes(tale *story.Story) []costs.Shape {
 	n, k := tale.Shape().N, tale.Shape().K
 	if n < 3 {
-		return []size.Shape{{MDS: true, N: n, K: k}}
+		return []costs.Shape{{MDS: true, N: n, K: k}}
 	}
-	return []size.Shape{{N: n, K: k}, {MDS: true, N: n, K: k}}
+	return []costs.Shape{{N: n, K: k}, {MDS: true, N: n, K: k}}
 }
 
-func (s *Session) codeName(shape size.Shape) string {
+func (s *Session) codeName(shape costs.Shape) string {
 	if shape.MDS {
 		return s.Say("code.mds")
 	}
@@ -50,7 +50,7 @@ func (s *Session) costs(p place) screen {
 	}
 	if sc.step == 1 {
 		sc.title = s.Say("costs.tradeoff.title")
-		sc.body = doc.Doc{tale.Para("costs.tradeoff.text"), tale.Para("costs.tradeoff.mbr"), tale.Para("costs.tradeoff.mds"), s.tradeoffTable(shapes)}
+		sc.body = document.Doc{tale.Para("costs.tradeoff.text"), tale.Para("costs.tradeoff.mbr"), tale.Para("costs.tradeoff.mds"), s.tradeoffTable(shapes)}
 		sc.scene = scene.Charts(tale.Voice, sc.title, s.tradeoffChart(shapes))
 		return sc
 	}
@@ -59,25 +59,25 @@ func (s *Session) costs(p place) screen {
 		charts = append(charts, s.downloadChart(tale, shape))
 	}
 	sc.title = s.Say("costs.download.title")
-	sc.body = doc.Doc{tale.Para("costs.download.text"), s.costTable(tale, shapes), tale.Aside("costs.logged.text")}
+	sc.body = document.Doc{tale.Para("costs.download.text"), s.costTable(tale, shapes), tale.Aside("costs.logged.text")}
 	sc.scene = scene.Charts(tale.Voice, sc.title, charts...)
 	return sc
 }
 
-func (s *Session) costTable(tale *story.Story, shapes []size.Shape) doc.Table {
+func (s *Session) costTable(tale *story.Story, shapes []costs.Shape) document.Table {
 	keys := []string{"costs.symbols", "costs.overhead", "costs.update", "costs.logged", "meter.whole", "meter.fetch"}
-	table := doc.Table{Caption: s.Say("costs.caption", tale.Shape().N, tale.Shape().K), Head: []string{s.Say("ui.code")}}
+	table := document.Table{Caption: s.Say("costs.caption", tale.Shape().N, tale.Shape().K), Head: []string{s.Say("ui.code")}}
 	for _, key := range keys {
 		table.Add(s.Say(key))
 	}
 	table.Rows[2].Tone = picture.Helper
 	for _, shape := range shapes {
 		symbols, _ := shape.Pad(tale.Symbols)
-		costs := shape.Costs(symbols)
+		cost := shape.Costs(symbols)
 		table.Head = append(table.Head, s.codeName(shape))
 		for i, cell := range []string{
-			strconv.Itoa(symbols), decimal(float64(shape.N)*shape.Tradeoff().Storage) + "×", strconv.Itoa(costs.Update),
-			decimal(size.Logged(symbols, tale.Field.Order())), strconv.Itoa(costs.Repair), strconv.Itoa(costs.Fetch),
+			strconv.Itoa(symbols), decimal(float64(shape.N)*shape.Tradeoff().Storage) + "×", strconv.Itoa(cost.Update),
+			decimal(costs.Logged(symbols, tale.Field.Order())), strconv.Itoa(cost.Repair), strconv.Itoa(cost.Fetch),
 		} {
 			table.Rows[i].Cells = append(table.Rows[i].Cells, cell)
 		}
@@ -85,7 +85,7 @@ func (s *Session) costTable(tale *story.Story, shapes []size.Shape) doc.Table {
 	return table
 }
 
-func (s *Session) downloadChart(tale *story.Story, shape size.Shape) scene.Chart {
+func (s *Session) downloadChart(tale *story.Story, shape costs.Shape) scene.Chart {
 	const longest = 4096
 	ticks := []float64{1, 4, 16, 64, 256, 1024, longest}
 	series := []scene.Series{
@@ -101,8 +101,8 @@ func (s *Session) downloadChart(tale *story.Story, shape size.Shape) scene.Chart
 		last *= 2
 	}
 	for symbols := least; symbols <= last; symbols *= 2 {
-		costs := shape.Costs(symbols)
-		for i, y := range []float64{float64(costs.Fetch), float64(costs.Repair), float64(costs.Update), float64(costs.Update), size.Logged(symbols, tale.Field.Order())} {
+		cost := shape.Costs(symbols)
+		for i, y := range []float64{float64(cost.Fetch), float64(cost.Repair), float64(cost.Update), float64(cost.Update), costs.Logged(symbols, tale.Field.Order())} {
 			// A line without markers needs only its ends, and its dashes then run evenly.
 			if series[i].Marker != scene.NoMarker || symbols == least || symbols == last {
 				series[i].Points = append(series[i].Points, at(symbols, y))
@@ -118,8 +118,8 @@ func (s *Session) downloadChart(tale *story.Story, shape size.Shape) scene.Chart
 	}
 }
 
-func (s *Session) tradeoffTable(shapes []size.Shape) doc.Table {
-	table := doc.Table{Caption: s.Say("costs.shares"), Head: []string{s.Say("ui.code"), s.Say("column.stores"), s.Say("column.repair")}}
+func (s *Session) tradeoffTable(shapes []costs.Shape) document.Table {
+	table := document.Table{Caption: s.Say("costs.shares"), Head: []string{s.Say("ui.code"), s.Say("column.stores"), s.Say("column.repair")}}
 	for _, shape := range shapes {
 		table.Add(s.codeName(shape), decimal(shape.Tradeoff().Storage), decimal(shape.Tradeoff().Bandwidth))
 	}
@@ -141,7 +141,7 @@ func evenTicks(most float64) []float64 {
 	return ticks
 }
 
-func (s *Session) tradeoffChart(shapes []size.Shape) scene.Chart {
+func (s *Session) tradeoffChart(shapes []costs.Shape) scene.Chart {
 	corners := shapes[0].BestTradeoffs()
 	x, y := evenTicks(corners[0].Storage), evenTicks(1)
 	curve := scene.Series{Name: s.Say("costs.curve"), Colour: picture.Ink, Weight: 2, Points: []picture.Point{at(slices.Max(x), corners[0].Bandwidth)}}
@@ -180,7 +180,7 @@ func (s *Session) fieldSizes(p place) screen {
 		{Name: s.Say("fields.yours"), Colour: picture.Good, Marker: scene.Ring, Points: []picture.Point{at(scenario.N, scenario.Field)}},
 	}
 	x := scene.Axis{Title: s.Say("fields.x")}
-	for n := min(scenario.K+1, size.MaxNodes-3); n <= size.MaxNodes; n++ {
+	for n := min(scenario.K+1, costs.MaxNodes-3); n <= costs.MaxNodes; n++ {
 		x.Ticks = append(x.Ticks, float64(n))
 		for i := 0; i < 4 && n > max(scenario.K, 2); i++ {
 			series[i].Points = append(series[i].Points, at(n, fieldNeeds(n, scenario.K)[i]))
@@ -190,16 +190,16 @@ func (s *Session) fieldSizes(p place) screen {
 		if q <= 1<<16 {
 			return decimal(q)
 		}
-		return "2" + script.Raise(uint64(math.Round(math.Log2(q))))
+		return "2" + mathtext.Raise(uint64(math.Round(math.Log2(q))))
 	}}
 	for q := uint64(1); q/16 < max(scenario.Field, 1<<20); q *= 16 {
 		y.Ticks = append(y.Ticks, float64(q))
 	}
-	sc := screen{title: s.Say("fields.title"), steps: []string{s.Say("view.fields")}, body: doc.Doc{tale.Para("fields.text")}}
+	sc := screen{title: s.Say("fields.title"), steps: []string{s.Say("view.fields")}, body: document.Doc{tale.Para("fields.text")}}
 	sc.scene = scene.Charts(tale.Voice, sc.title, scene.Chart{Title: s.Say("fields.chart", scenario.K), X: x, Y: y, Series: series})
 	if scenario.N >= 3 {
 		needs := fieldNeeds(scenario.N, scenario.K)
-		table := doc.Table{Caption: s.Say("fields.caption", scenario.N, scenario.K), Head: []string{s.Say("ui.code"), "q"}}
+		table := document.Table{Caption: s.Say("fields.caption", scenario.N, scenario.K), Head: []string{s.Say("ui.code"), "q"}}
 		for i, q := range needs {
 			table.Add(series[i].Name, strconv.FormatUint(q, 10))
 		}

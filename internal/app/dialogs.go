@@ -5,15 +5,15 @@ import (
 	"strconv"
 
 	"example.com/stalemate/core/sim"
-	"example.com/stalemate/internal/doc"
-	"example.com/stalemate/internal/story"
-	"example.com/stalemate/internal/words"
+	"example.com/stalemate/internal/content/story"
+	"example.com/stalemate/internal/text/document"
+	"example.com/stalemate/internal/text/wording"
 )
 
 func (s *Session) dialog(request Request, reply *Reply) error {
 	m, name := s.moment(s.place), request.Command["name"]
 	action, _ := readAction(request.Command, s.trace.Field)
-	var body doc.Doc
+	var body document.Doc
 	switch {
 	case name == "node" && action.Node >= 1 && action.Node <= len(m.Now.Status):
 		body = s.nodeDialog(m, action.Node-1)
@@ -21,11 +21,11 @@ func (s *Session) dialog(request Request, reply *Reply) error {
 		body = s.writeDialog(m, action.Symbol-1)
 	case name == "read":
 		k := m.Trace.Scenario.K
-		body = doc.Doc{doc.Heading(s.Say("fetch.title", k)), doc.Form{
-			Fields: []doc.Field{s.helperBoxes(m, story.Nobody, k, nil)}, Submit: s.primary(doc.Do("act", "verb", string(sim.Read)), "act.read"),
+		body = document.Doc{document.Heading(s.Say("fetch.title", k)), document.Form{
+			Fields: []document.Field{s.helperBoxes(m, story.Nobody, k, nil)}, Submit: s.primary(document.Do("act", "verb", string(sim.Read)), "act.read"),
 		}}
 	case name == "matrices":
-		body = doc.Doc{doc.Heading(s.Say("tool.matrices")), doc.Section{Class: "wide", Body: m.Matrices()}}
+		body = document.Doc{document.Heading(s.Say("tool.matrices")), document.Section{Class: "wide", Body: m.Matrices()}}
 	case name == "presets":
 		body = s.presetDialog()
 	case name == "worksheet":
@@ -33,24 +33,24 @@ func (s *Session) dialog(request Request, reply *Reply) error {
 		if err != nil {
 			return err
 		}
-		body = doc.Doc{doc.Buttons{s.primary(doc.Do("print"), "sheet.print")}, doc.Section{Class: "wide sheet", Body: sheet}}
+		body = document.Doc{document.Buttons{s.primary(document.Do("print"), "sheet.print")}, document.Section{Class: "wide sheet", Body: sheet}}
 	default:
-		return words.Fail("error.command", words.Quote(name))
+		return wording.Fail("error.command", wording.Quote(name))
 	}
 	reply.Dialog = body.HTML()
 	return nil
 }
 
-func (s *Session) nodeDialog(m *story.Moment, node int) doc.Doc {
-	body := doc.Doc{doc.Heading(s.Say("scene.node", node+1))}
+func (s *Session) nodeDialog(m *story.Moment, node int) document.Doc {
+	body := document.Doc{document.Heading(s.Say("scene.node", node+1))}
 	if m.Done < len(m.Trace.Events) {
 		body = append(body, m.Aside("act.fork"))
 	}
-	toggle := doc.Buttons{s.button(actCommand(sim.Offline, node, nil), "act.offline"), s.button(actCommand(sim.Repair, node, nil), "act.repair", node+1)}
+	toggle := document.Buttons{s.button(actCommand(sim.Offline, node, nil), "act.offline"), s.button(actCommand(sim.Repair, node, nil), "act.repair", node+1)}
 	if m.Now.Status[node] == sim.Away {
-		toggle = doc.Buttons{s.primary(actCommand(sim.Online, node, nil), "act.online")}
+		toggle = document.Buttons{s.primary(actCommand(sim.Online, node, nil), "act.online")}
 	}
-	body = append(body, append(toggle, s.button(doc.Do("go", "as", strconv.Itoa(node+1)), "tool.as", node+1)))
+	body = append(body, append(toggle, s.button(document.Do("go", "as", strconv.Itoa(node+1)), "tool.as", node+1)))
 	if m.Now.Status[node] != sim.Away {
 		body = append(body, s.updateForm(m, node))
 	}
@@ -60,46 +60,46 @@ func (s *Session) nodeDialog(m *story.Moment, node int) doc.Doc {
 	return body
 }
 
-func (s *Session) updateForm(m *story.Moment, node int) doc.Form {
-	form := doc.Form{Submit: s.primary(doc.Do("act", "verb", string(sim.Update), "node", strconv.Itoa(node+1)), "act.update", node+1)}
-	extension := doc.Field{Name: "check", Label: s.Say("field.extension"), Several: true, Options: []doc.Option{{Value: "true", Label: s.Say(m.Coded("field.check"))}}}
+func (s *Session) updateForm(m *story.Moment, node int) document.Form {
+	form := document.Form{Submit: s.primary(document.Do("act", "verb", string(sim.Update), "node", strconv.Itoa(node+1)), "act.update", node+1)}
+	extension := document.Field{Name: "check", Label: s.Say("field.extension"), Several: true, Options: []document.Option{{Value: "true", Label: s.Say(m.Coded("field.check"))}}}
 	if m.Trace.MBR != nil {
-		form.Fields = []doc.Field{s.helperBoxes(m, node, 2, workingPair(m, node)), extension}
+		form.Fields = []document.Field{s.helperBoxes(m, node, 2, workingPair(m, node)), extension}
 		return form
 	}
-	tolerate := doc.Field{Name: "tolerate", Label: s.Say("field.tolerate")}
+	tolerate := document.Field{Name: "tolerate", Label: s.Say("field.tolerate")}
 	for t := 1; t <= max(m.Trace.NodeSize/2, 4); t++ {
-		tolerate.Options = append(tolerate.Options, doc.Option{Value: strconv.Itoa(t), Label: s.Say("scene.changes", t)})
+		tolerate.Options = append(tolerate.Options, document.Option{Value: strconv.Itoa(t), Label: s.Say("scene.changes", t)})
 	}
-	form.Fields = []doc.Field{s.helperBoxes(m, node, m.Trace.Scenario.K, nil), extension, tolerate}
+	form.Fields = []document.Field{s.helperBoxes(m, node, m.Trace.Scenario.K, nil), extension, tolerate}
 	return form
 }
 
 // helperBoxes lists the nodes that can serve, with the preferred or the first ones ticked.
-func (s *Session) helperBoxes(m *story.Moment, actor, count int, preferred []int) doc.Field {
-	field := doc.Field{Name: "helpers", Label: s.Say("field.choose", count), Several: true}
+func (s *Session) helperBoxes(m *story.Moment, actor, count int, preferred []int) document.Field {
+	field := document.Field{Name: "helpers", Label: s.Say("field.choose", count), Several: true}
 	for node, status := range m.Now.Status {
 		if number := strconv.Itoa(node + 1); node != actor && status == sim.Serving {
 			chosen := slices.Contains(preferred, node+1) || preferred == nil && len(field.Options) < count
-			field.Options = append(field.Options, doc.Option{Value: number, Label: number, Chosen: chosen})
+			field.Options = append(field.Options, document.Option{Value: number, Label: number, Chosen: chosen})
 		}
 	}
 	return field
 }
 
 // writeDialog has a menu of all the symbols, since a strip shows only some.
-func (s *Session) writeDialog(m *story.Moment, symbol int) doc.Doc {
-	menu := doc.Field{Name: "symbol", Label: s.Say("field.symbol")}
+func (s *Session) writeDialog(m *story.Moment, symbol int) document.Doc {
+	menu := document.Field{Name: "symbol", Label: s.Say("field.symbol")}
 	for j, value := range m.Now.Message {
 		label := m.Symbol(j)
 		if m.As == story.Nobody && (j == symbol || m.Symbols <= 64) {
 			label += " = " + m.Elem(value)
 		}
-		menu.Options = append(menu.Options, doc.Option{Value: strconv.Itoa(j + 1), Label: label, Chosen: j == symbol})
+		menu.Options = append(menu.Options, document.Option{Value: strconv.Itoa(j + 1), Label: label, Chosen: j == symbol})
 	}
-	body := doc.Doc{doc.Heading(s.Say("act.write.title")), doc.Form{
-		Fields: []doc.Field{menu, {Name: "value", Label: s.Say("field.value", m.Field.Order()-1)}},
-		Submit: s.primary(doc.Do("act", "verb", string(sim.Write)), "act.write"),
+	body := document.Doc{document.Heading(s.Say("act.write.title")), document.Form{
+		Fields: []document.Field{menu, {Name: "value", Label: s.Say("field.value", m.Field.Order()-1)}},
+		Submit: s.primary(document.Do("act", "verb", string(sim.Write)), "act.write"),
 	}}
 	if m.Done < len(m.Trace.Events) {
 		body = append(body, m.Aside("act.fork"))
@@ -107,18 +107,18 @@ func (s *Session) writeDialog(m *story.Moment, symbol int) doc.Doc {
 	return body
 }
 
-func (s *Session) presetDialog() doc.Doc {
-	var buttons doc.Buttons
+func (s *Session) presetDialog() document.Doc {
+	var buttons document.Buttons
 	for _, name := range presets {
-		buttons = append(buttons, s.button(doc.Do("preset", "name", name), "preset."+name))
+		buttons = append(buttons, s.button(document.Do("preset", "name", name), "preset."+name))
 	}
 	scenario := s.trace.Scenario
-	fields := []doc.Field{{Name: "seed", Label: s.Say("field.seed"), Value: strconv.FormatUint(scenario.Seed, 10)}}
+	fields := []document.Field{{Name: "seed", Label: s.Say("field.seed"), Value: strconv.FormatUint(scenario.Seed, 10)}}
 	if scenario.Polynomial != 0 {
-		fields = append(fields, doc.Field{Name: "polynomial", Label: s.Say("field.polynomial"), Value: strconv.FormatUint(scenario.Polynomial, 10)})
+		fields = append(fields, document.Field{Name: "polynomial", Label: s.Say("field.polynomial"), Value: strconv.FormatUint(scenario.Polynomial, 10)})
 	}
-	return doc.Doc{
-		doc.Heading(s.Say("ui.presets")), doc.Section{Class: "list", Body: doc.Doc{buttons}},
-		doc.Form{Fields: fields, Submit: s.button(doc.Do("settings"), "act.apply")},
+	return document.Doc{
+		document.Heading(s.Say("ui.presets")), document.Section{Class: "list", Body: document.Doc{buttons}},
+		document.Form{Fields: fields, Submit: s.button(document.Do("settings"), "act.apply")},
 	}
 }

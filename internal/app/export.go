@@ -7,12 +7,12 @@ import (
 	"slices"
 
 	"example.com/stalemate/core/sim"
-	"example.com/stalemate/internal/doc"
-	"example.com/stalemate/internal/picture"
-	"example.com/stalemate/internal/scene"
-	"example.com/stalemate/internal/story"
-	"example.com/stalemate/internal/svg"
-	"example.com/stalemate/internal/words"
+	"example.com/stalemate/internal/content/story"
+	"example.com/stalemate/internal/draw/picture"
+	"example.com/stalemate/internal/draw/scene"
+	"example.com/stalemate/internal/draw/svg"
+	"example.com/stalemate/internal/text/document"
+	"example.com/stalemate/internal/text/wording"
 )
 
 // File is something for the reader to take away.
@@ -47,7 +47,7 @@ func (s *Session) export(request Request, reply *Reply) error {
 	case "latex":
 		reply.File = &File{"stalemate.tex", "application/x-tex", worked(tale).LaTeX()}
 	default:
-		return words.Fail("error.command", words.Quote(format))
+		return wording.Fail("error.command", wording.Quote(format))
 	}
 	return nil
 }
@@ -67,8 +67,8 @@ func themeOf(name string) picture.Theme {
 	return picture.Light
 }
 
-func worked(tale *story.Story) doc.Doc {
-	return slices.Concat(tale.Worked(), doc.Doc{tale.Aside("credit")})
+func worked(tale *story.Story) document.Doc {
+	return slices.Concat(tale.Worked(), document.Doc{tale.Aside("credit")})
 }
 
 // scenarioFile puts each action and each row on a line of its own, for people to edit.

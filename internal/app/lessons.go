@@ -7,14 +7,14 @@ import (
 	"strings"
 
 	"example.com/stalemate/core/sim"
-	"example.com/stalemate/internal/doc"
-	"example.com/stalemate/internal/lessons"
-	"example.com/stalemate/internal/link"
-	"example.com/stalemate/internal/picture"
-	"example.com/stalemate/internal/scene"
-	"example.com/stalemate/internal/story"
-	"example.com/stalemate/internal/typed"
-	"example.com/stalemate/internal/words"
+	"example.com/stalemate/internal/content/lessons"
+	"example.com/stalemate/internal/content/story"
+	"example.com/stalemate/internal/draw/picture"
+	"example.com/stalemate/internal/draw/scene"
+	"example.com/stalemate/internal/input/lenient"
+	"example.com/stalemate/internal/input/link"
+	"example.com/stalemate/internal/text/document"
+	"example.com/stalemate/internal/text/wording"
 )
 
 // lessonPage is a page of a lesson, on the real screen that it is about.
@@ -46,7 +46,7 @@ func (s *Session) lessonPage(p place) (l lessonPage, err error) {
 		for _, lesson := range lessons.All() {
 			ids = append(ids, lesson.ID)
 		}
-		return l, words.Fail("error.view.choice", "lesson", words.Quote(p.view["lesson"]), strings.Join(ids, ", "))
+		return l, wording.Fail("error.view.choice", "lesson", wording.Quote(p.view["lesson"]), strings.Join(ids, ", "))
 	}
 	lesson := lessons.All()[l.lesson]
 	l.number = p.stepOf(len(lesson.Pages))
@@ -74,12 +74,12 @@ func (s *Session) lessonPage(p place) (l lessonPage, err error) {
 }
 
 // say fills one of the page's texts with its facts.
-func (l lessonPage) say(catalogue words.Catalogue, suffix string) string {
+func (l lessonPage) say(catalogue wording.Catalogue, suffix string) string {
 	facts := make([]any, len(l.Facts))
 	for i, name := range l.Facts {
 		fact, known := l.facts[name]
 		if facts[i] = fact; !known {
-			facts[i] = words.Missing + name
+			facts[i] = wording.Missing + name
 		}
 	}
 	return catalogue.Say(l.key+suffix, facts...)
@@ -100,23 +100,23 @@ func (s *Session) lesson(p place) (screen, error) {
 		sc.steps = append(sc.steps, s.Say("lesson."+lesson.ID+"."+page.ID+".label"))
 	}
 	for paragraph := range strings.SplitSeq(l.say(s.Catalogue, ".text"), " ¶ ") {
-		sc.body = append(sc.body, doc.Para(paragraph))
+		sc.body = append(sc.body, document.Para(paragraph))
 	}
 	if l.Table {
 		sc.body = append(sc.body, sc.moment.RatioTable(nil, story.MostItems, false))
 	}
 	if l.Ask != "" {
-		sc.body = slices.Concat(sc.body, doc.Doc{doc.Section{Class: "question", Body: s.question(l)}}, s.feedback)
+		sc.body = slices.Concat(sc.body, document.Doc{document.Section{Class: "question", Body: s.question(l)}}, s.feedback)
 	}
 	onward := s.afterLesson(l.lesson)
 	if l.number == len(lesson.Pages)-1 {
 		sc.body = append(sc.body, onward)
 	}
-	if sc.before, sc.after = doc.Do("go", "view", "lessons"), onward[0].Command; l.lesson > 0 {
+	if sc.before, sc.after = document.Do("go", "view", "lessons"), onward[0].Command; l.lesson > 0 {
 		previous := lessons.All()[l.lesson-1]
-		sc.before = doc.Do("go", "lesson", previous.ID, "step", strconv.Itoa(len(previous.Pages)))
+		sc.before = document.Do("go", "lesson", previous.ID, "step", strconv.Itoa(len(previous.Pages)))
 	}
-	sc.tools = doc.Doc{doc.Buttons{s.button(doc.Do("go", "view", "lessons"), "lessons.all"), s.button(doc.Do("go", "view", "sandbox"), "lessons.leave")}}
+	sc.tools = document.Doc{document.Buttons{s.button(document.Do("go", "view", "lessons"), "lessons.all"), s.button(document.Do("go", "view", "sandbox"), "lessons.leave")}}
 	return sc, nil
 }
 
@@ -131,46 +131,46 @@ func withoutCommands(draw scene.Scene) scene.Scene {
 	}
 }
 
-func (s *Session) question(l lessonPage) doc.Doc {
-	question := doc.Doc{doc.Para(l.say(s.Catalogue, ".ask"))}
+func (s *Session) question(l lessonPage) document.Doc {
+	question := document.Doc{document.Para(l.say(s.Catalogue, ".ask"))}
 	if l.Choices == nil {
-		return append(question, doc.Form{
-			Fields: []doc.Field{{Name: "answer", Label: s.Say("lessons.answer"), Value: s.attempt["answer"]}}, Submit: s.primary(doc.Do("answer"), "practice.check"),
+		return append(question, document.Form{
+			Fields: []document.Field{{Name: "answer", Label: s.Say("lessons.answer"), Value: s.attempt["answer"]}}, Submit: s.primary(document.Do("answer"), "practice.check"),
 		})
 	}
-	var buttons doc.Buttons
+	var buttons document.Buttons
 	for _, choice := range l.Choices {
 		label, worded := s.Catalogue[l.key+".choice."+choice]
 		if !worded {
 			label = choice
 		}
-		buttons = append(buttons, doc.Button{Label: label, Command: doc.Do("answer", "answer", choice), Current: s.attempt["answer"] == choice})
+		buttons = append(buttons, document.Button{Label: label, Command: document.Do("answer", "answer", choice), Current: s.attempt["answer"] == choice})
 	}
 	return append(question, buttons)
 }
 
-func (s *Session) afterLesson(index int) doc.Buttons {
+func (s *Session) afterLesson(index int) document.Buttons {
 	if index+1 == len(lessons.All()) {
-		return doc.Buttons{s.primary(doc.Do("go", "view", "practice"), "lessons.practise")}
+		return document.Buttons{s.primary(document.Do("go", "view", "practice"), "lessons.practise")}
 	}
 	next := lessons.All()[index+1].ID
-	return doc.Buttons{s.primary(doc.Do("go", "lesson", next), "lessons.next", s.Say("lesson."+next+".title"))}
+	return document.Buttons{s.primary(document.Do("go", "lesson", next), "lessons.next", s.Say("lesson."+next+".title"))}
 }
 
-func (s *Session) answerLesson(attempt doc.Command) error {
+func (s *Session) answerLesson(attempt document.Command) error {
 	l, err := s.lessonPage(s.place)
 	if err != nil || l.Ask == "" {
 		return orUnknown(err, "answer")
 	}
-	given := typed.Word(attempt["answer"])
+	given := lenient.Word(attempt["answer"])
 	if value, err := l.place.trace.Field.ParseElem(given); err == nil && l.Choices == nil {
 		given = strconv.Itoa(int(value))
 	}
-	note := doc.Note{Tone: picture.Stale, Text: s.Say("lessons.wrong", l.say(s.Catalogue, ".hint"))}
+	note := document.Note{Tone: picture.Stale, Text: s.Say("lessons.wrong", l.say(s.Catalogue, ".hint"))}
 	if given == l.facts[l.Ask] {
-		note = doc.Note{Tone: picture.Good, Text: s.Say("lessons.right", l.say(s.Catalogue, ".right"))}
+		note = document.Note{Tone: picture.Good, Text: s.Say("lessons.right", l.say(s.Catalogue, ".right"))}
 	}
-	s.feedback, s.attempt = doc.Doc{note}, attempt
+	s.feedback, s.attempt = document.Doc{note}, attempt
 	return nil
 }
 
@@ -191,12 +191,12 @@ func (s *Session) lessonIndex() (screen, error) {
 		return screen{}, err
 	}
 	sc := storyScreen(s.moment(p), false)
-	var buttons doc.Buttons
+	var buttons document.Buttons
 	for i, lesson := range lessons.All() {
-		buttons = append(buttons, s.button(doc.Do("go", "lesson", lesson.ID), "lessons.entry", i+1, s.Say("lesson."+lesson.ID+".title")))
+		buttons = append(buttons, s.button(document.Do("go", "lesson", lesson.ID), "lessons.entry", i+1, s.Say("lesson."+lesson.ID+".title")))
 	}
 	buttons[0].Primary, sc.after = true, buttons[0].Command
 	sc.title, sc.steps = s.Say("view.lessons"), []string{s.Say("view.lessons")}
-	sc.body = doc.Doc{sc.moment.Para("lessons.intro"), doc.Section{Class: "list", Body: doc.Doc{buttons}}, sc.moment.Aside("credit")}
+	sc.body = document.Doc{sc.moment.Para("lessons.intro"), document.Section{Class: "list", Body: document.Doc{buttons}}, sc.moment.Aside("credit")}
 	return sc, nil
 }

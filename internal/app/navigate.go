@@ -9,12 +9,12 @@ import (
 	"strings"
 
 	"example.com/stalemate/core/sim"
-	"example.com/stalemate/internal/doc"
-	"example.com/stalemate/internal/link"
-	"example.com/stalemate/internal/scene"
-	"example.com/stalemate/internal/story"
-	"example.com/stalemate/internal/typed"
-	"example.com/stalemate/internal/words"
+	"example.com/stalemate/internal/content/story"
+	"example.com/stalemate/internal/draw/scene"
+	"example.com/stalemate/internal/input/lenient"
+	"example.com/stalemate/internal/input/link"
+	"example.com/stalemate/internal/text/document"
+	"example.com/stalemate/internal/text/wording"
 	"example.com/stalemate/web"
 )
 
@@ -22,12 +22,12 @@ import (
 type screen struct {
 	scene         scene.Scene
 	kicker, title string
-	body          doc.Doc
+	body          document.Doc
 	steps         []string
 	step          int
 	// welcome goes over the panel, tools under it, toggle on the stage, and tables to screen readers.
-	welcome, tools, toggle, tables doc.Doc
-	before, after                  doc.Command
+	welcome, tools, toggle, tables document.Doc
+	before, after                  document.Command
 	// moment is set where the screen shows a step of a story.
 	moment *story.Moment
 	// facts are numbers that a lesson may quote, beyond those of the moment.
@@ -56,15 +56,15 @@ func (p place) viewName() string {
 	return cmp.Or(p.view["view"], "sandbox")
 }
 
-func (s *Session) subTabs() doc.Doc {
-	var buttons doc.Buttons
+func (s *Session) subTabs() document.Doc {
+	var buttons document.Buttons
 	for _, view := range tabs[tabOf(s.viewName())] {
-		buttons = append(buttons, doc.Button{Label: s.Say("view." + view), Command: doc.Do("go", "view", view), Current: view == s.viewName()})
+		buttons = append(buttons, document.Button{Label: s.Say("view." + view), Command: document.Do("go", "view", view), Current: view == s.viewName()})
 	}
 	if len(buttons) < 2 {
 		return nil
 	}
-	return doc.Doc{buttons}
+	return document.Doc{buttons}
 }
 
 var notations = []string{"integer", "hex", "polynomial", "power"}
@@ -100,12 +100,12 @@ func (p place) check() error {
 	most := map[string]uint64{"step": math.MaxInt32, "problem": math.MaxInt32, "as": uint64(p.trace.Scenario.N)}
 	for _, key := range link.ViewKeys {
 		value := p.view[key]
-		switch n, ok := typed.Number(value); {
+		switch n, ok := lenient.Number(value); {
 		case value == "":
 		case choices[key] != nil && !slices.Contains(choices[key], value):
-			return words.Fail("error.view.choice", key, words.Quote(value), strings.Join(slices.Sorted(slices.Values(choices[key])), ", "))
+			return wording.Fail("error.view.choice", key, wording.Quote(value), strings.Join(slices.Sorted(slices.Values(choices[key])), ", "))
 		case most[key] > 0 && (!ok || n > most[key] || n == 0 && key == "as"):
-			return words.Fail("error.view.number", key, words.Quote(value), most[key])
+			return wording.Fail("error.view.number", key, wording.Quote(value), most[key])
 		}
 	}
 	return nil
@@ -113,7 +113,7 @@ func (p place) check() error {
 
 // number returns a parameter that check has passed, or 0 if it is absent.
 func (p place) number(key string) int {
-	n, _ := typed.Number(p.view[key])
+	n, _ := lenient.Number(p.view[key])
 	return int(n)
 }
 
@@ -121,7 +121,7 @@ func (p place) number(key string) int {
 func (p place) stepOf(count int) int { return min(max(p.number("step"), 1), count) - 1 }
 
 func (s *Session) init(request Request, reply *Reply) error {
-	s.Catalogue, s.invite = words.Translated(request.Command["catalogue"]), request.Command["invite"] == "true"
+	s.Catalogue, s.invite = wording.Translated(request.Command["catalogue"]), request.Command["invite"] == "true"
 	if reply.Shell = web.Shell(s.Catalogue); request.Command["page"] == "true" {
 		reply.Shell = web.Body(s.Catalogue)
 	}
@@ -129,14 +129,14 @@ func (s *Session) init(request Request, reply *Reply) error {
 }
 
 // addressOf reads a command's address. The command's own settings and view override it.
-func addressOf(command doc.Command) (link.Link, error) {
+func addressOf(command document.Command) (link.Link, error) {
 	address, err := link.Parse(command["address"])
 	if err != nil {
 		return address, err
 	}
 	maps.Copy(address.Settings, keep(command, link.SettingKeys...))
 	for key, value := range keep(command, link.ViewKeys...) {
-		address.View[key] = typed.Word(value)
+		address.View[key] = lenient.Word(value)
 	}
 	return address, nil
 }
@@ -197,7 +197,7 @@ func (s *Session) navigate(request Request, _ *Reply) error {
 	s.invite = s.invite && command["lesson"] == ""
 	for _, key := range link.ViewKeys {
 		if value, ok := command[key]; ok {
-			s.view[key] = typed.Word(value)
+			s.view[key] = lenient.Word(value)
 		}
 	}
 	return nil

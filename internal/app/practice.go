@@ -5,11 +5,11 @@ import (
 	"strconv"
 
 	"example.com/stalemate/core/sim"
-	"example.com/stalemate/internal/doc"
-	"example.com/stalemate/internal/picture"
-	"example.com/stalemate/internal/practice"
-	"example.com/stalemate/internal/story"
-	"example.com/stalemate/internal/words"
+	"example.com/stalemate/internal/content/practice"
+	"example.com/stalemate/internal/content/story"
+	"example.com/stalemate/internal/draw/picture"
+	"example.com/stalemate/internal/text/document"
+	"example.com/stalemate/internal/text/wording"
 )
 
 func (p place) problemNumber() int { return max(p.number("problem"), 1) }
@@ -30,7 +30,7 @@ func (s *Session) unworkable(p place) (screen, bool) {
 		return screen{}, false
 	}
 	sc := s.helperMap(p)
-	sc.body = doc.Doc{doc.Note{Tone: picture.Stale, Text: s.Say("error.practice")}, s.improvements(p.trace)}
+	sc.body = document.Doc{document.Note{Tone: picture.Stale, Text: s.Say("error.practice")}, s.improvements(p.trace)}
 	return sc, true
 }
 
@@ -53,22 +53,22 @@ func (s *Session) practice(p place) (screen, error) {
 	}
 	sc.steps, sc.step = append(sc.steps, s.Say("practice.done")), step
 	sc.kicker = s.Say("practice.kicker", number, problem.Focus+1)
-	next := s.button(doc.Do("go", "problem", strconv.Itoa(number+1), "step", "1"), "practice.next")
-	sc.tools = doc.Doc{
-		doc.Form{Fields: []doc.Field{{Name: "problem", Label: s.Say("practice.number"), Value: strconv.Itoa(number)}}, Submit: s.button(doc.Do("go", "step", "1"), "practice.go")},
-		doc.Buttons{s.button(doc.Do("dialog", "name", "worksheet"), "practice.print")},
+	next := s.button(document.Do("go", "problem", strconv.Itoa(number+1), "step", "1"), "practice.next")
+	sc.tools = document.Doc{
+		document.Form{Fields: []document.Field{{Name: "problem", Label: s.Say("practice.number"), Value: strconv.Itoa(number)}}, Submit: s.button(document.Do("go", "step", "1"), "practice.go")},
+		document.Buttons{s.button(document.Do("dialog", "name", "worksheet"), "practice.print")},
 	}
 	if next.Primary = true; step == len(problem.Parts) {
-		sc.title, sc.body = s.Say("practice.done.title"), slices.Concat(s.feedback, problem.Key(number)[1:], doc.Doc{doc.Buttons{next}})
+		sc.title, sc.body = s.Say("practice.done.title"), slices.Concat(s.feedback, problem.Key(number)[1:], document.Doc{document.Buttons{next}})
 		return sc, nil
 	}
 	part := problem.Parts[step]
-	form := doc.Form{Submit: s.primary(doc.Do("answer"), "practice.check")}
+	form := document.Form{Submit: s.primary(document.Do("answer"), "practice.check")}
 	for i, blank := range part.Blanks {
 		name := "answer" + strconv.Itoa(i)
-		form.Fields = append(form.Fields, doc.Field{Name: name, Label: blank.Label, Value: s.attempt[name]})
+		form.Fields = append(form.Fields, document.Field{Name: name, Label: blank.Label, Value: s.attempt[name]})
 	}
-	sc.title, sc.body = s.Say("practice."+part.Key+".title", part.Label), slices.Concat(part.Prompt, doc.Doc{form}, s.feedback)
+	sc.title, sc.body = s.Say("practice."+part.Key+".title", part.Label), slices.Concat(part.Prompt, document.Doc{form}, s.feedback)
 	if s.feedback == nil {
 		sc.body = append(sc.body, problem.Arithmetic(), problem.Aside("practice.skip"))
 	}
@@ -86,32 +86,32 @@ func (s *Session) answer(request Request, _ *Reply) error {
 	}
 	step := s.stepOf(len(problem.Parts) + 1)
 	if s.viewName() != "practice" || step == len(problem.Parts) {
-		return words.Fail("error.command", "answer")
+		return wording.Fail("error.command", "answer")
 	}
 	part := problem.Parts[step]
 	for i, blank := range part.Blanks {
 		if hint := blank.Check(request.Command["answer"+strconv.Itoa(i)]); hint != "" {
-			s.feedback, s.attempt = doc.Doc{problem.Note(picture.Stale, "practice.wrong", blank.Label, hint)}, request.Command
+			s.feedback, s.attempt = document.Doc{problem.Note(picture.Stale, "practice.wrong", blank.Label, hint)}, request.Command
 			return nil
 		}
 	}
-	s.feedback, s.view["step"] = doc.Doc{problem.Note(picture.Good, "practice.right", part.Worked[len(part.Worked)-1])}, strconv.Itoa(step+2)
+	s.feedback, s.view["step"] = document.Doc{problem.Note(picture.Good, "practice.right", part.Worked[len(part.Worked)-1])}, strconv.Itoa(step+2)
 	return nil
 }
 
 // worksheet returns four problems from the current one on, and their key on a page of its own.
-func (s *Session) worksheet() (doc.Doc, error) {
+func (s *Session) worksheet() (document.Doc, error) {
 	tale, scenario := s.tell(s.place), s.trace.Scenario
 	setting := tale.Para("worked.setting", s.Say(tale.Coded("code")), tale.Field, scenario.N, scenario.K, scenario.Symbols)
-	sheet := doc.Doc{doc.Heading(s.Say("sheet.title")), setting, tale.Arithmetic()}
-	key := doc.Doc{doc.Heading(s.Say("sheet.key")), setting}
+	sheet := document.Doc{document.Heading(s.Say("sheet.title")), setting, tale.Arithmetic()}
+	key := document.Doc{document.Heading(s.Say("sheet.key")), setting}
 	for number := s.problemNumber(); number < s.problemNumber()+4; number++ {
 		problem, err := s.problem(s.place, number)
 		if err != nil {
 			return nil, err
 		}
-		sheet = append(sheet, doc.Section{Class: "sheet-problem", Body: problem.Sheet(number)})
-		key = append(key, doc.Section{Class: "sheet-solution", Body: problem.Key(number)})
+		sheet = append(sheet, document.Section{Class: "sheet-problem", Body: problem.Sheet(number)})
+		key = append(key, document.Section{Class: "sheet-solution", Body: problem.Key(number)})
 	}
-	return append(sheet, doc.Section{Class: "sheet-key", Body: key}), nil
+	return append(sheet, document.Section{Class: "sheet-key", Body: key}), nil
 }

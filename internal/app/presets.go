@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"example.com/stalemate/core/sim"
-	"example.com/stalemate/internal/lessons"
-	"example.com/stalemate/internal/words"
+	"example.com/stalemate/internal/content/lessons"
+	"example.com/stalemate/internal/text/wording"
 )
 
 // presets are scenes of the lessons' data, in the order that the dialog lists them.
@@ -13,7 +13,7 @@ var presets = []string{"example", "byte", "large", "nine", "fourteen", "twenty",
 
 func presetScenario(name string) (sim.Scenario, error) {
 	if !slices.Contains(presets, name) {
-		return sim.Scenario{}, words.Fail("error.command", words.Quote(name))
+		return sim.Scenario{}, wording.Fail("error.command", wording.Quote(name))
 	}
 	return lessons.Scene(name), nil
 }

@@ -9,10 +9,10 @@ import (
 
 	"example.com/stalemate/core/sim"
 	"example.com/stalemate/internal/app"
-	"example.com/stalemate/internal/doc"
-	"example.com/stalemate/internal/link"
-	"example.com/stalemate/internal/testkit"
-	"example.com/stalemate/internal/words"
+	"example.com/stalemate/internal/dev/testkit"
+	"example.com/stalemate/internal/input/link"
+	"example.com/stalemate/internal/text/document"
+	"example.com/stalemate/internal/text/wording"
 )
 
 func TestMain(m *testing.M) { testkit.Main(m) }
@@ -31,10 +31,10 @@ func open(t testing.TB, address string) *reader {
 	return r.do("open", "address", address)
 }
 
-func (r *reader) try(command doc.Command) app.Reply {
+func (r *reader) try(command document.Command) app.Reply {
 	r.t.Helper()
 	r.reply = r.session.Do(app.Request{Command: command})
-	if _, rest, gap := strings.Cut(string(testkit.Must(json.Marshal(r.reply))), words.Missing); gap {
+	if _, rest, gap := strings.Cut(string(testkit.Must(json.Marshal(r.reply))), wording.Missing); gap {
 		r.t.Fatalf("%v: no wording for %.40s", command, rest)
 	}
 	if r.reply.Screen != nil {
@@ -43,7 +43,7 @@ func (r *reader) try(command doc.Command) app.Reply {
 	return r.reply
 }
 
-func (r *reader) send(command doc.Command) *reader {
+func (r *reader) send(command document.Command) *reader {
 	r.t.Helper()
 	if refused := r.try(command).Refused; refused != "" {
 		r.t.Fatalf("%v: %s", command, refused)
@@ -53,7 +53,7 @@ func (r *reader) send(command doc.Command) *reader {
 
 func (r *reader) do(name string, arguments ...string) *reader {
 	r.t.Helper()
-	return r.send(doc.Do(name, arguments...))
+	return r.send(document.Do(name, arguments...))
 }
 
 var (
@@ -70,9 +70,9 @@ func (r *reader) markup() string {
 	return all
 }
 
-func buttonsIn(markup string) (buttons []doc.Button) {
+func buttonsIn(markup string) (buttons []document.Button) {
 	for _, match := range buttonTag.FindAllStringSubmatch(markup, -1) {
-		button := doc.Button{Label: html.UnescapeString(match[3])}
+		button := document.Button{Label: html.UnescapeString(match[3])}
 		testkit.Check(json.Unmarshal([]byte(html.UnescapeString(match[2])), &button.Command))
 		buttons = append(buttons, button)
 	}

@@ -9,8 +9,8 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/stalemate/internal/link"
-	"example.com/stalemate/internal/testkit"
+	"example.com/stalemate/internal/dev/testkit"
+	"example.com/stalemate/internal/input/link"
 )
 
 // Each line of a sample file is a text that must be shown, a tab, and a link as that version wrote it.

@@ -11,13 +11,13 @@ import (
 	"example.com/stalemate/core/gf"
 	"example.com/stalemate/core/ratio"
 	"example.com/stalemate/core/sim"
-	"example.com/stalemate/internal/doc"
-	"example.com/stalemate/internal/lessons"
-	"example.com/stalemate/internal/picture"
-	"example.com/stalemate/internal/scene"
-	"example.com/stalemate/internal/story"
-	"example.com/stalemate/internal/typed"
-	"example.com/stalemate/internal/words"
+	"example.com/stalemate/internal/content/lessons"
+	"example.com/stalemate/internal/content/story"
+	"example.com/stalemate/internal/draw/picture"
+	"example.com/stalemate/internal/draw/scene"
+	"example.com/stalemate/internal/input/lenient"
+	"example.com/stalemate/internal/text/document"
+	"example.com/stalemate/internal/text/wording"
 )
 
 // moment returns the sandbox's current step.
@@ -29,7 +29,7 @@ func (s *Session) moment(p place) *story.Moment {
 
 // storyScreen shows a moment with its own explanation.
 func storyScreen(m *story.Moment, interactive bool) screen {
-	sc := screen{scene: scene.Cluster(m, interactive), moment: m, tables: doc.Doc{m.NodeTable()}}
+	sc := screen{scene: scene.Cluster(m, interactive), moment: m, tables: document.Doc{m.NodeTable()}}
 	sc.title, sc.body = m.Explain()
 	if m.Table != nil && !m.Several() {
 		var found []int
@@ -51,33 +51,33 @@ func (s *Session) sandbox(p place) screen {
 	case m.Phase == story.Verdict || m.Phase == story.Online && m.Done == len(m.Trace.Events):
 		sc.body = append(sc.body, s.nextMoves(m))
 	}
-	sc.tools = doc.Doc{doc.Buttons{s.button(doc.Do("dialog", "name", "matrices"), "tool.matrices"), s.button(doc.Do("dialog", "name", "read"), "tool.read")}}
+	sc.tools = document.Doc{document.Buttons{s.button(document.Do("dialog", "name", "matrices"), "tool.matrices"), s.button(document.Do("dialog", "name", "read"), "tool.read")}}
 	switch {
 	case m.As != story.Nobody:
-		sc.toggle = doc.Doc{doc.Buttons{s.primary(doc.Do("go", "as", ""), "tool.observer")}}
+		sc.toggle = document.Doc{document.Buttons{s.primary(document.Do("go", "as", ""), "tool.observer")}}
 	case m.Focus != story.Nobody:
-		sc.toggle = doc.Doc{doc.Buttons{s.button(doc.Do("go", "as", strconv.Itoa(m.Focus+1)), "tool.as", m.Focus+1)}}
+		sc.toggle = document.Doc{document.Buttons{s.button(document.Do("go", "as", strconv.Itoa(m.Focus+1)), "tool.as", m.Focus+1)}}
 	}
 	return sc
 }
 
-func (s *Session) welcome(m *story.Moment) doc.Doc {
-	welcome := doc.Doc{m.Para("welcome.play")}
+func (s *Session) welcome(m *story.Moment) document.Doc {
+	welcome := document.Doc{m.Para("welcome.play")}
 	if len(m.Steps) == 1 {
-		welcome = doc.Doc{m.Para("scene.hint")}
+		welcome = document.Doc{m.Para("scene.hint")}
 	}
 	if s.invite {
-		welcome = append(welcome, doc.Buttons{s.button(doc.Do("go", "lesson", lessons.All()[0].ID), "welcome.lesson")})
+		welcome = append(welcome, document.Buttons{s.button(document.Do("go", "lesson", lessons.All()[0].ID), "welcome.lesson")})
 	}
 	return welcome
 }
 
-func actCommand(verb sim.Verb, node int, helpers []int) doc.Command {
+func actCommand(verb sim.Verb, node int, helpers []int) document.Command {
 	numbers := make([]string, len(helpers))
 	for i, helper := range helpers {
 		numbers[i] = strconv.Itoa(helper)
 	}
-	return doc.Do("act", "verb", string(verb), "node", strconv.Itoa(node+1), "helpers", strings.Join(numbers, ","))
+	return document.Do("act", "verb", string(verb), "node", strconv.Itoa(node+1), "helpers", strings.Join(numbers, ","))
 }
 
 // workingPair returns two serving helpers whose table works for an MBR node, or nil.
@@ -91,24 +91,24 @@ func workingPair(m *story.Moment, node int) []int {
 }
 
 // nextMoves offers what a reader would want once a node has returned or updated.
-func (s *Session) nextMoves(m *story.Moment) doc.Buttons {
+func (s *Session) nextMoves(m *story.Moment) document.Buttons {
 	repair, pair := s.button(actCommand(sim.Repair, m.Focus, nil), "act.repair", m.Focus+1), workingPair(m, m.Focus)
 	if m.Phase == story.Online {
-		return doc.Buttons{s.primary(actCommand(sim.Update, m.Focus, pair), "act.update", m.Focus+1), repair}
+		return document.Buttons{s.primary(actCommand(sim.Update, m.Focus, pair), "act.update", m.Focus+1), repair}
 	}
 	switch _, tone := m.Judgement(); {
 	case tone == picture.Good || tone == picture.Muted:
 		return nil
 	case pair != nil && !m.Table.Works() && m.Working.Outcome != ratio.Patched:
-		return doc.Buttons{s.primary(actCommand(sim.Update, m.Focus, pair), "act.others", pair[0], pair[1]), repair}
+		return document.Buttons{s.primary(actCommand(sim.Update, m.Focus, pair), "act.others", pair[0], pair[1]), repair}
 	}
 	repair.Primary = true
-	return doc.Buttons{repair}
+	return document.Buttons{repair}
 }
 
-func readAction(command doc.Command, f *gf.Field) (sim.Action, error) {
+func readAction(command document.Command, f *gf.Field) (sim.Action, error) {
 	number := func(text string) int {
-		n, _ := typed.Number(text)
+		n, _ := lenient.Number(text)
 		return int(min(n, math.MaxInt32))
 	}
 	action := sim.Action{
@@ -127,7 +127,7 @@ func readAction(command doc.Command, f *gf.Field) (sim.Action, error) {
 
 // bare removes "Action 3:" from the refusal of something that the reader just tried.
 func bare(err error) error {
-	if known, ok := errors.AsType[*words.Error](err); ok && known.Key == "error.action" {
+	if known, ok := errors.AsType[*wording.Error](err); ok && known.Key == "error.action" {
 		return known.Args[1].(error)
 	}
 	return err
@@ -141,7 +141,7 @@ func (s *Session) act(request Request, reply *Reply) error {
 	}
 	done := s.moment(s.place).Done
 	trace, err := s.trace.Fork(done, action)
-	if known, ok := errors.AsType[*words.Error](bare(err)); ok && known.Key == "error.action.rows" {
+	if known, ok := errors.AsType[*wording.Error](bare(err)); ok && known.Key == "error.action.rows" {
 		trace, err = s.outgrow(request.Command, done, action, known)
 	}
 	if err != nil {
@@ -156,15 +156,15 @@ func (s *Session) act(request Request, reply *Reply) error {
 
 // outgrow handles an update that needs more symbols on a node. It offers a larger
 // B or a repair, and once the reader agrees, replays the story with the larger B.
-func (s *Session) outgrow(command doc.Command, done int, action sim.Action, refusal *words.Error) (*sim.Trace, error) {
+func (s *Session) outgrow(command document.Command, done int, action sim.Action, refusal *wording.Error) (*sim.Trace, error) {
 	wanted := wish{Shape: s.tell(s.place).Shape(), q: s.trace.Scenario.Field, symbols: refusal.Args[2].(int)}
 	larger := wanted.mended()
 	if command["grow"] == "" || larger.symbols != wanted.symbols {
-		ways := doc.Buttons{s.button(actCommand(sim.Repair, action.Node-1, nil), "act.repair", action.Node)}
+		ways := document.Buttons{s.button(actCommand(sim.Repair, action.Node-1, nil), "act.repair", action.Node)}
 		if larger.symbols == wanted.symbols {
 			grow := maps.Clone(command)
 			grow["grow"], wanted.symbols = "true", 0
-			ways = append(doc.Buttons{s.primary(grow, "offer.use", larger.differences(wanted))}, ways...)
+			ways = append(document.Buttons{s.primary(grow, "offer.use", larger.differences(wanted))}, ways...)
 		}
 		return nil, offered{refusal, ways}
 	}

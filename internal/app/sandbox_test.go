@@ -11,8 +11,8 @@ import (
 
 	"example.com/stalemate/core/gf"
 	"example.com/stalemate/core/sim"
-	"example.com/stalemate/internal/doc"
-	"example.com/stalemate/internal/testkit"
+	"example.com/stalemate/internal/dev/testkit"
+	"example.com/stalemate/internal/text/document"
 )
 
 func TestTheExampleTellsThePapersNumbers(t *testing.T) {
@@ -65,7 +65,7 @@ func TestARefusedSettingKeepsTheSceneAndOffersOnesThatWork(t *testing.T) {
 		"field=12": {"GF(11)", "GF(13)"}, "k=4": {"k = 3", "n = 5"}, "n=21": {"n = 20"}, "n=2": {"n = 3"}, "symbols=5000": {"1024"},
 		"code=mds&n=9&k=6": {"GF(29)"}, "field=256&polynomial=256": {"reducible"}, "field=2^33": {"2^32"}, "n=four": {`"four"`},
 	} {
-		command := doc.Do("settings", strings.FieldsFunc(settings, func(r rune) bool { return r == '&' || r == '=' })...)
+		command := document.Do("settings", strings.FieldsFunc(settings, func(r rune) bool { return r == '&' || r == '=' })...)
 		r := open(t, "?step=5")
 		before, reply := r.Link, r.try(command)
 		if r.sees(want...); reply.Refused == "" || r.do("draw").Link != before {
@@ -105,7 +105,7 @@ func TestSeveralChanges(t *testing.T) {
 	open(t, "").do("preset", "name", "two-found").end().sees("has caught up")
 
 	r := open(t, "?code=mds&field=256&n=6&k=4&step=4")
-	if r.try(doc.Do("act", "verb", "update", "node", "6", "tolerate", "2")).Refused == "" {
+	if r.try(document.Do("act", "verb", "update", "node", "6", "tolerate", "2")).Refused == "" {
 		t.Fatal("two stored symbols cannot find two changes")
 	}
 	r.sees("Repair node 6").press("Use B = 16").sees("Our extension").end().sees("has caught up")
@@ -123,9 +123,9 @@ func TestASavedFileOpensAsTheSameScene(t *testing.T) {
 
 func TestAReadersTextStaysText(t *testing.T) {
 	const text = `<img src=x>"$*`
-	for _, command := range []doc.Command{
-		doc.Do("settings", "field", text), doc.Do("go", "lesson", text), doc.Do("act", "verb", "write", "symbol", "1", "value", text),
-		doc.Do("go", "view", "bounds", "function", "formula", "with", text), doc.Do("answer", "answer0", text), doc.Do(text),
+	for _, command := range []document.Command{
+		document.Do("settings", "field", text), document.Do("go", "lesson", text), document.Do("act", "verb", "write", "symbol", "1", "value", text),
+		document.Do("go", "view", "bounds", "function", "formula", "with", text), document.Do("answer", "answer0", text), document.Do(text),
 	} {
 		r := open(t, "?view=practice")
 		if r.try(command); strings.Contains(r.markup(), "<img") || !strings.Contains(r.markup(), "&lt;img") {

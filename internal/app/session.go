@@ -9,19 +9,19 @@ import (
 
 	"example.com/stalemate/core/gf"
 	"example.com/stalemate/core/sim"
-	"example.com/stalemate/internal/doc"
-	"example.com/stalemate/internal/link"
-	"example.com/stalemate/internal/picture"
-	"example.com/stalemate/internal/scene"
-	"example.com/stalemate/internal/story"
-	"example.com/stalemate/internal/svg"
-	"example.com/stalemate/internal/words"
+	"example.com/stalemate/internal/content/story"
+	"example.com/stalemate/internal/draw/picture"
+	"example.com/stalemate/internal/draw/scene"
+	"example.com/stalemate/internal/draw/svg"
+	"example.com/stalemate/internal/input/link"
+	"example.com/stalemate/internal/text/document"
+	"example.com/stalemate/internal/text/wording"
 )
 
 // Request is a command, and the stage that the page has to fill.
 type Request struct {
-	Command doc.Command `json:"command"`
-	Size    scene.Size  `json:"size"`
+	Command document.Command `json:"command"`
+	Size    scene.Size       `json:"size"`
 }
 
 // Reply is the answer to a request. A refusal has only a Notice.
@@ -47,8 +47,8 @@ type Shown struct {
 	Steps    []string          `json:"steps"`
 	Step     int               `json:"step"` // from 1
 	// Before and After, if set, are where Back and Next lead past the ends.
-	Before doc.Command `json:"before,omitzero"`
-	After  doc.Command `json:"after,omitzero"`
+	Before document.Command `json:"before,omitzero"`
+	After  document.Command `json:"after,omitzero"`
 	// Announcement is the panel as plain text, for a screen reader.
 	Announcement string `json:"announcement"`
 	// Parts is the HTML for each element with that data-part.
@@ -70,15 +70,15 @@ func (p place) link() string { return link.Fragment(p.view, p.packed) }
 // Session is one page's state.
 type Session struct {
 	place
-	words.Catalogue
+	wording.Catalogue
 	// Progress, if set, is told how far a search or a long story has got.
 	Progress func(spent float64) bool
 
 	// invite is true on a first visit, until a lesson is opened.
 	invite bool
 	// feedback answers the reader's last attempt, and lasts until they move on.
-	feedback doc.Doc
-	attempt  doc.Command
+	feedback document.Doc
+	attempt  document.Command
 	// derived keeps the last trace made from another, which may have taken seconds.
 	derived struct {
 		key   string
@@ -88,7 +88,7 @@ type Session struct {
 
 // NewSession starts at the paper's example.
 func NewSession() *Session {
-	s := &Session{Catalogue: words.English()}
+	s := &Session{Catalogue: wording.English()}
 	trace, _ := sim.Run(sim.Example())
 	s.adopt(trace, map[string]string{})
 	return s
@@ -145,7 +145,7 @@ func (s *Session) Do(request Request) Reply {
 			reply.Screen, err = s.show(request)
 		}
 	default:
-		err = words.Fail("error.command", words.Quote(name))
+		err = wording.Fail("error.command", wording.Quote(name))
 	}
 	if err != nil {
 		s.place = before
@@ -167,9 +167,9 @@ func (s *Session) show(request Request) (*Shown, error) {
 		return nil, err
 	}
 	s.view["step"] = strconv.Itoa(screen.step + 1)
-	head := doc.Doc{doc.Heading(screen.title)}
+	head := document.Doc{document.Heading(screen.title)}
 	if len(screen.steps) > 1 {
-		head = append(doc.Doc{doc.Kicker(cmp.Or(screen.kicker, s.Say("step.count", screen.step+1, len(screen.steps))))}, head...)
+		head = append(document.Doc{document.Kicker(cmp.Or(screen.kicker, s.Say("step.count", screen.step+1, len(screen.steps))))}, head...)
 	}
 	shown := &Shown{
 		Link: s.link(), View: s.viewName(), Tab: tabOf(s.viewName()), Settings: s.settings(),
@@ -178,7 +178,7 @@ func (s *Session) show(request Request) (*Shown, error) {
 		Parts: map[string]string{
 			"status": s.status().HTML(), "tabs": s.subTabs().HTML(), "panel": append(head, screen.body...).HTML(),
 			"tools": screen.tools.HTML(), "toggle": screen.toggle.HTML(), "tables": screen.tables.HTML(),
-			"welcome": screen.welcome.HTML(), "caption": doc.Doc{doc.Kicker(screen.title)}.HTML(),
+			"welcome": screen.welcome.HTML(), "caption": document.Doc{document.Kicker(screen.title)}.HTML(),
 		},
 	}
 	shown.Still = svg.Inline(shown.Picture)
@@ -187,11 +187,11 @@ func (s *Session) show(request Request) (*Shown, error) {
 
 // announcement is what a screen reader says: the feedback, the step, and its prose.
 func (s *Session) announcement(screen screen) string {
-	spoken := append(doc.Doc{}, s.feedback...)
-	spoken = append(spoken, doc.Heading(s.Say("step.announce", screen.step+1, len(screen.steps), screen.title)))
+	spoken := append(document.Doc{}, s.feedback...)
+	spoken = append(spoken, document.Heading(s.Say("step.announce", screen.step+1, len(screen.steps), screen.title)))
 	for _, block := range screen.body {
 		switch block.(type) {
-		case doc.Para, doc.Formula:
+		case document.Para, document.Formula:
 			spoken = append(spoken, block)
 		}
 	}

@@ -11,10 +11,10 @@ import (
 	"example.com/stalemate/core/gf"
 	"example.com/stalemate/core/mbr"
 	"example.com/stalemate/core/sim"
-	"example.com/stalemate/internal/doc"
-	"example.com/stalemate/internal/link"
-	"example.com/stalemate/internal/size"
-	"example.com/stalemate/internal/typed"
+	"example.com/stalemate/internal/content/costs"
+	"example.com/stalemate/internal/input/lenient"
+	"example.com/stalemate/internal/input/link"
+	"example.com/stalemate/internal/text/document"
 )
 
 // settings returns what the controls show.
@@ -62,20 +62,20 @@ func (s *Session) applySettings(settings, view map[string]string) error {
 
 // wish is a set of settings as numbers, which may not work.
 type wish struct {
-	size.Shape
+	costs.Shape
 	q       uint64
 	symbols int // 0 for the least
 }
 
 func (s *Session) readWish(settings map[string]string) wish {
 	number := func(key string, otherwise int) int {
-		if n, ok := typed.Number(settings[key]); ok {
+		if n, ok := lenient.Number(settings[key]); ok {
 			return int(min(n, 1<<20))
 		}
 		return otherwise
 	}
 	current := s.trace.Scenario
-	w := wish{Shape: size.Shape{MDS: typed.Word(settings["code"]) == string(sim.MDS), N: number("n", current.N), K: number("k", current.K)}, symbols: number("symbols", 0)}
+	w := wish{Shape: costs.Shape{MDS: lenient.Word(settings["code"]) == string(sim.MDS), N: number("n", current.N), K: number("k", current.K)}, symbols: number("symbols", 0)}
 	var err error
 	if w.q, err = gf.ParseOrder(settings["field"]); err != nil {
 		w.q = current.Field
@@ -89,7 +89,7 @@ func (w wish) mended() wish {
 	if w.MDS {
 		leastNodes = 2
 	}
-	w.N = min(max(w.N, leastNodes), size.MaxNodes)
+	w.N = min(max(w.N, leastNodes), costs.MaxNodes)
 	w.K = min(max(w.K, 1), w.N-1)
 	if !w.Allows(w.symbols) {
 		w.symbols = min(w.symbols, w.Most())
@@ -104,7 +104,7 @@ func (w wish) mended() wish {
 	return w
 }
 
-func (w wish) command() doc.Command {
+func (w wish) command() document.Command {
 	code, symbols := sim.MBR, ""
 	if w.MDS {
 		code = sim.MDS
@@ -112,11 +112,11 @@ func (w wish) command() doc.Command {
 	if w.symbols > 0 {
 		symbols = strconv.Itoa(w.symbols)
 	}
-	return doc.Do("settings", "code", string(code), "field", gf.Name(w.q), "polynomial", "", "n", strconv.Itoa(w.N), "k", strconv.Itoa(w.K), "symbols", symbols)
+	return document.Do("settings", "code", string(code), "field", gf.Name(w.q), "polynomial", "", "n", strconv.Itoa(w.N), "k", strconv.Itoa(w.K), "symbols", symbols)
 }
 
 // nearestSettings offers the ways to mend settings that were refused.
-func (s *Session) nearestSettings(settings map[string]string) doc.Buttons {
+func (s *Session) nearestSettings(settings map[string]string) document.Buttons {
 	w := s.readWish(settings)
 	lower, moreNodes := w, w
 	lower.q, moreNodes.N = gf.AtMost(w.q), max(w.N, w.K+1)
@@ -126,7 +126,7 @@ func (s *Session) nearestSettings(settings map[string]string) doc.Buttons {
 			candidates = append(candidates, fewer)
 		}
 	}
-	var ways doc.Buttons
+	var ways document.Buttons
 	for i, candidate := range candidates {
 		if !slices.Contains(candidates[:i], candidate) {
 			ways = append(ways, s.button(candidate.command(), "offer.use", candidate.differences(w)))

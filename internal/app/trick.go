@@ -6,11 +6,11 @@ import (
 
 	"example.com/stalemate/core/gf"
 	"example.com/stalemate/core/sim"
-	"example.com/stalemate/internal/doc"
-	"example.com/stalemate/internal/picture"
-	"example.com/stalemate/internal/story"
-	"example.com/stalemate/internal/typed"
-	"example.com/stalemate/internal/words"
+	"example.com/stalemate/internal/content/story"
+	"example.com/stalemate/internal/draw/picture"
+	"example.com/stalemate/internal/input/lenient"
+	"example.com/stalemate/internal/text/document"
+	"example.com/stalemate/internal/text/wording"
 )
 
 // The address holds the secret, and may be on the projector. Multiplying by an odd
@@ -38,7 +38,7 @@ func (s *Session) trick(p place) (screen, error) {
 	symbol, value := int(secret>>32)-1, gf.Elem(secret)
 	trace, err := story.Miss(p.trace, update, symbol, value)
 	if err != nil || value == p.trace.Scenario.Message[symbol] {
-		return screen{}, words.Fail("error.link.damaged")
+		return screen{}, wording.Fail("error.link.damaged")
 	}
 	tale, phase := s.tell(place{trace: trace, view: p.view}), trickPhases[step-1]
 	if phase != story.Verdict {
@@ -47,9 +47,9 @@ func (s *Session) trick(p place) (screen, error) {
 	sc := storyScreen(tale.At(tale.Find(phase)), false)
 	sc.steps, sc.step = steps, step
 	if change := trace.Events[3].Working.Changes[0]; phase == story.Verdict {
-		sc.title, sc.body = s.Say("trick.reveal.title"), doc.Doc{
+		sc.title, sc.body = s.Say("trick.reveal.title"), document.Doc{
 			tale.Para("trick.reveal.text", tale.Symbol(change.Symbol), tale.Elem(change.Delta), tale.Term(p.trace.Scenario.Message[symbol]), tale.Elem(value)),
-			tale.Note(picture.Good, "trick.moral", sc.moment.Downloaded()), doc.Buttons{s.primary(doc.Do("go", "view", "trick"), "trick.again")},
+			tale.Note(picture.Good, "trick.moral", sc.moment.Downloaded()), document.Buttons{s.primary(document.Do("go", "view", "trick"), "trick.again")},
 		}
 	}
 	return sc, nil
@@ -63,12 +63,12 @@ func (s *Session) askForSecret(p place, node int, steps []string) (screen, error
 	tale := s.tell(place{trace: trace, view: p.view})
 	sc := storyScreen(tale.At(1), false)
 	sc.title, sc.steps = s.Say("trick.title"), steps
-	sc.body = doc.Doc{tale.Para("trick.text", node), doc.Form{
-		Fields: []doc.Field{
+	sc.body = document.Doc{tale.Para("trick.text", node), document.Form{
+		Fields: []document.Field{
 			{Name: "symbol", Label: s.Say("trick.symbol", tale.Symbol(0), tale.Symbol(tale.Symbols-1)), Secret: true},
 			{Name: "value", Label: s.Say("field.value", tale.Field.Order()-1), Secret: true},
 		},
-		Submit: s.primary(doc.Do("secret"), "trick.hide"),
+		Submit: s.primary(document.Do("secret"), "trick.hide"),
 	}}
 	return sc, nil
 }
@@ -77,16 +77,16 @@ func (s *Session) askForSecret(p place, node int, steps []string) (screen, error
 func (s *Session) hideSecret(request Request, _ *Reply) error {
 	tale, symbol := s.tell(s.place), -1
 	for j := range tale.Symbols {
-		if name := typed.Word(request.Command["symbol"]); name == tale.Symbol(j) || name == strconv.Itoa(j+1) {
+		if name := lenient.Word(request.Command["symbol"]); name == tale.Symbol(j) || name == strconv.Itoa(j+1) {
 			symbol = j
 		}
 	}
 	value, err := tale.Field.ParseElem(request.Command["value"])
 	switch {
 	case symbol < 0:
-		return words.Fail("error.trick.symbol", tale.Symbol(0), tale.Symbol(tale.Symbols-1))
+		return wording.Fail("error.trick.symbol", tale.Symbol(0), tale.Symbol(tale.Symbols-1))
 	case err != nil || value == s.trace.Scenario.Message[symbol]:
-		return words.Fail("error.trick.value", tale.Field.Order()-1)
+		return wording.Fail("error.trick.value", tale.Field.Order()-1)
 	}
 	s.view["secret"], s.view["step"] = strconv.FormatUint((uint64(symbol+1)<<32|uint64(value))*scramble, 36), "2"
 	return nil

@@ -6,12 +6,12 @@ import (
 
 	"example.com/stalemate/core/mbr"
 	"example.com/stalemate/internal/atlas"
-	"example.com/stalemate/internal/size"
-	"example.com/stalemate/internal/testkit"
+	"example.com/stalemate/internal/content/costs"
+	"example.com/stalemate/internal/dev/testkit"
 )
 
 func TestEveryShapeHasAStoredCodeWithAFullCensus(t *testing.T) {
-	for n := 3; n <= size.MaxNodes; n++ {
+	for n := 3; n <= costs.MaxNodes; n++ {
 		t.Run(fmt.Sprint("n=", n), func(t *testing.T) {
 			t.Parallel()
 			for k := 1; k < n; k++ {

@@ -10,7 +10,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"example.com/stalemate/internal/picture"
+	"example.com/stalemate/internal/draw/picture"
 )
 
 // lettering is a sheet with each of a picture's texts once. The browser writes

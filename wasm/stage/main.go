@@ -11,7 +11,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"example.com/stalemate/internal/picture"
+	"example.com/stalemate/internal/draw/picture"
 	"example.com/stalemate/wasm/internal/bridge"
 )
 

@@ -9,7 +9,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"example.com/stalemate/internal/picture"
+	"example.com/stalemate/internal/draw/picture"
 )
 
 //go:embed shape.kage

@@ -7,7 +7,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"example.com/stalemate/internal/picture"
+	"example.com/stalemate/internal/draw/picture"
 )
 
 // spriteSheet holds each sprite painted once, so that a frame only moves rectangles.

@@ -3,7 +3,7 @@ import { fontsLoaded } from "./lettering.js";
 const scale = 2;
 
 /**
- * Paints an SVG from internal/svg as a PNG. An <img> would see none of the page's fonts, and a strict policy forbids it.
+ * Paints an SVG from internal/draw/svg as a PNG. An <img> would see none of the page's fonts, and a strict policy forbids it.
  * @param {string} markup
  */
 export async function rasterise(markup) {

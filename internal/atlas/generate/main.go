@@ -12,7 +12,7 @@ import (
 	"example.com/stalemate/core/gf"
 	"example.com/stalemate/core/mbr"
 	"example.com/stalemate/internal/atlas"
-	"example.com/stalemate/internal/size"
+	"example.com/stalemate/internal/content/costs"
 )
 
 func main() {
@@ -26,7 +26,7 @@ func main() {
 	options := mbr.Search{Seed: *seed, Effort: *effort}
 
 	var entries []atlas.Entry
-	for n := 3; n <= size.MaxNodes; n++ {
+	for n := 3; n <= costs.MaxNodes; n++ {
 		for k := 1; k < n; k++ {
 			entry, _ := atlas.Lookup(n, k)
 			entry.N, entry.K = n, k

@@ -1,0 +1,147 @@
+// Package story cuts a trace into the steps that a reader sees, and explains each.
+// Within it, nodes and symbols count from 0 until they are put into words.
+package story
+
+import (
+	"slices"
+
+	"example.com/stalemate/core/gf"
+	"example.com/stalemate/core/ratio"
+	"example.com/stalemate/core/sim"
+	"example.com/stalemate/internal/content/costs"
+	"example.com/stalemate/internal/text/wording"
+)
+
+// Phase is what a step shows.
+type Phase string
+
+// Links count steps, so the phases of each action are fixed.
+const (
+	Encode   Phase = "encode"
+	Offline  Phase = "offline"
+	Write    Phase = "write"
+	Online   Phase = "online"
+	Ask      Phase = "ask"
+	Download Phase = "download"
+	Subtract Phase = "subtract"
+	Lookup   Phase = "lookup"
+	Solve    Phase = "solve"
+	Patch    Phase = "patch"
+	Verdict  Phase = "verdict"
+	Collect  Phase = "collect"
+	Rebuild  Phase = "rebuild"
+	Fetch    Phase = "fetch"
+	Decode   Phase = "decode"
+)
+
+var updatePhases = []Phase{Ask, Download, Subtract, Lookup, Solve, Patch, Verdict}
+
+func phasesOf(e *sim.Event) []Phase {
+	switch {
+	case e.Action.Do == sim.Repair:
+		return []Phase{Collect, Rebuild}
+	case e.Action.Do == sim.Read:
+		return []Phase{Fetch, Decode}
+	case e.Action.Do != sim.Update:
+		return []Phase{Phase(e.Action.Do)}
+	case e.Working.Outcome == ratio.Patched:
+		return updatePhases
+	case e.Working.Outcome == ratio.Current:
+		return []Phase{Ask, Download, Subtract, Verdict}
+	}
+	return []Phase{Ask, Download, Subtract, Lookup, Verdict}
+}
+
+// Step is one phase of one event. The encoding's event is −1.
+type Step struct {
+	Event int
+	Phase Phase
+}
+
+// Nobody stands for a node where there is none.
+const Nobody = -1
+
+// Story is a trace as told to one reader.
+type Story struct {
+	Voice
+	Trace *sim.Trace
+	Steps []Step
+	// As is the node whose knowledge limits what is shown, or Nobody.
+	As int
+}
+
+// New tells a trace as the observer sees it.
+func New(trace *sim.Trace, catalogue wording.Catalogue, notation gf.Notation) *Story {
+	s := &Story{
+		Voice: Voice{Catalogue: catalogue, Field: trace.Field, Notation: notation, Symbols: trace.Scenario.Symbols},
+		Trace: trace, Steps: []Step{{-1, Encode}}, As: Nobody,
+	}
+	for i := range trace.Events {
+		for _, phase := range phasesOf(&trace.Events[i]) {
+			s.Steps = append(s.Steps, Step{i, phase})
+		}
+	}
+	return s
+}
+
+// Shape returns the code's settings.
+func (s *Story) Shape() costs.Shape {
+	return costs.Shape{MDS: s.Trace.MDS != nil, N: s.Trace.Scenario.N, K: s.Trace.Scenario.K}
+}
+
+// Find returns the last step with the phase, or the last step of all.
+func (s *Story) Find(phase Phase) int {
+	for i, step := range slices.Backward(s.Steps) {
+		if step.Phase == phase {
+			return i
+		}
+	}
+	return len(s.Steps) - 1
+}
+
+// FirstStepOf returns where an event starts.
+func (s *Story) FirstStepOf(event int) int {
+	return slices.IndexFunc(s.Steps, func(step Step) bool { return step.Event == event })
+}
+
+// Labels returns the short name of each step, for the timeline.
+func (s *Story) Labels() []string {
+	labels := make([]string, len(s.Steps))
+	for i, step := range s.Steps {
+		labels[i] = s.Say("label."+string(step.Phase)+s.labelSuffix(step), s.labelArgument(step))
+		if s.hides(step) {
+			labels[i] = "?"
+		}
+	}
+	return labels
+}
+
+func (s *Story) labelSuffix(step Step) string {
+	if step.Phase == Write && s.As != Nobody {
+		return ".blind"
+	}
+	return ""
+}
+
+func (s *Story) labelArgument(step Step) any {
+	if step.Event < 0 {
+		return nil
+	}
+	action := s.Trace.Events[step.Event].Action
+	if action.Do == sim.Write {
+		return s.Symbol(action.Symbol - 1)
+	}
+	return action.Node
+}
+
+// hides reports whether the step happens where the node As cannot see.
+func (s *Story) hides(step Step) bool {
+	if s.As == Nobody || step.Event < 0 {
+		return false
+	}
+	e := &s.Trace.Events[step.Event]
+	if step.Phase == Write {
+		return e.Before.Status[s.As] != sim.Serving
+	}
+	return e.Action.Node-1 != s.As
+}

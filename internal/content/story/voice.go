@@ -1,0 +1,139 @@
+package story
+
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	"example.com/stalemate/core/gf"
+	"example.com/stalemate/core/ratio"
+	"example.com/stalemate/internal/text/wording"
+)
+
+// Voice puts numbers and symbols into a reader's language and notation.
+type Voice struct {
+	wording.Catalogue
+	Field    *gf.Field
+	Notation gf.Notation
+	Symbols  int
+}
+
+// Elem writes an element.
+func (v Voice) Elem(a gf.Elem) string { return v.Field.Format(a, v.Notation) }
+
+// Elems writes each element.
+func (v Voice) Elems(values []gf.Elem) []string {
+	texts := make([]string, len(values))
+	for i, a := range values {
+		texts[i] = v.Elem(a)
+	}
+	return texts
+}
+
+// Term writes an element for use inside a larger expression.
+func (v Voice) Term(a gf.Elem) string {
+	text := v.Elem(a)
+	if strings.Contains(text, "+") {
+		return "(" + text + ")"
+	}
+	return text
+}
+
+// Slot writes a point of the projective line.
+func (v Voice) Slot(slot ratio.Slot) string {
+	if uint64(slot) == v.Field.Order() {
+		return "∞"
+	}
+	return v.Elem(gf.Elem(slot))
+}
+
+// Ratio writes the slot of d1:d2.
+func (v Voice) Ratio(d1, d2 gf.Elem) string {
+	if slot, ok := ratio.SlotOf(v.Field, d1, d2); ok {
+		return v.Slot(slot)
+	}
+	return v.Say("ratio.none")
+}
+
+// Symbol names a message symbol: by a letter, until letters would be taken for k, m or n.
+func (v Voice) Symbol(j int) string {
+	if v.Symbols <= 10 {
+		return string(rune('a' + j))
+	}
+	return "m" + strconv.Itoa(j+1)
+}
+
+// Named lists the symbols of some changes.
+func (v Voice) Named(changes []ratio.Change) string {
+	names := make([]string, len(changes))
+	for i, change := range changes {
+		names[i] = v.Symbol(change.Symbol)
+	}
+	return wording.List(v.Catalogue, names)
+}
+
+// Changes writes changes as "a + 7, b + 1".
+func (v Voice) Changes(changes []ratio.Change) string {
+	return Abridged(len(changes), ", ", func(i int) string {
+		return v.Symbol(changes[i].Symbol) + " + " + v.Term(changes[i].Delta)
+	})
+}
+
+// Vector writes values in brackets.
+func (v Voice) Vector(values []gf.Elem) string {
+	return "(" + Abridged(len(values), ", ", func(i int) string { return v.Elem(values[i]) }) + ")"
+}
+
+// Products writes an inner product term by term.
+func (v Voice) Products(a, b []gf.Elem) string {
+	return Abridged(len(a), " + ", func(i int) string { return v.Term(a[i]) + "·" + v.Term(b[i]) })
+}
+
+// Combination writes a linear combination of the message: "a + 6b + 5d". Given
+// the message, it writes the symbols' values in place of their names.
+func (v Voice) Combination(row, message []gf.Elem) string {
+	var used []int
+	for j, coefficient := range row {
+		if coefficient != 0 {
+			used = append(used, j)
+		}
+	}
+	if used == nil {
+		return "0"
+	}
+	return Abridged(len(used), " + ", func(i int) string {
+		j := used[i]
+		name, coefficient := v.Symbol(j), v.Term(row[j])
+		if message != nil {
+			name = v.Term(message[j])
+		}
+		switch {
+		case row[j] == 1:
+			return name
+		case message == nil && strings.Trim(coefficient, "0123456789") == "":
+			return coefficient + name
+		}
+		return coefficient + "·" + name
+	})
+}
+
+// Bits writes the size of a number of symbols.
+func (v Voice) Bits(symbols float64) string {
+	bits := symbols * math.Log2(float64(v.Field.Order()))
+	return strings.TrimSuffix(strconv.FormatFloat(bits, 'f', 1, 64), ".0")
+}
+
+// MostItems is the longest list that [Abridged] writes in full.
+const MostItems = 6
+
+// Abridged joins count items, and of a long list only the first few and the last.
+func Abridged(count int, separator string, item func(i int) string) string {
+	var items []string
+	for i := 0; i < count; i++ {
+		if count > MostItems && i == 3 {
+			items, i = append(items, "…"), count-1
+		}
+		items = append(items, item(i))
+	}
+	return strings.Join(items, separator)
+}

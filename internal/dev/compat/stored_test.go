@@ -1,0 +1,64 @@
+package compat_test
+
+import (
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"example.com/stalemate/internal/text/wording"
+)
+
+func TestTheCommandGivesTheReleasedResults(t *testing.T) {
+	binary := filepath.Join(t.TempDir(), "stalemate")
+	goCommand("build", "-buildvcs=false", "-o", binary, "./cmd/stalemate")
+	stalemate := func(t *testing.T, arguments ...string) string {
+		output, err := exec.Command(binary, arguments...).CombinedOutput()
+		if err != nil {
+			t.Errorf("%v: %s", arguments, output)
+		}
+		return string(output)
+	}
+	expectReport := func(name, source, want string) {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			if got := stalemate(t, "run", "--json", source); strings.TrimSpace(got) != strings.TrimSpace(want) {
+				t.Errorf("got\n%swant\n%s", got, want)
+			}
+		})
+	}
+	for _, file := range releasedFiles(t, "scenarios/*.json") {
+		expectReport(file, file, contents(strings.TrimSuffix(file, "json")+"report"))
+	}
+	// Each line is a link, a tab, and its report.
+	for _, line := range releasedLines(t, "*-links.tsv") {
+		address, report, _ := strings.Cut(line, "\t")
+		expectReport(address[:min(len(address), 60)], address, report)
+	}
+	// Each line is a command's arguments, a tab, and a text that it prints.
+	for _, line := range releasedLines(t, "commands.tsv") {
+		arguments, want, _ := strings.Cut(line, "\t")
+		if got := stalemate(t, strings.Fields(arguments)...); !strings.Contains(got, want) {
+			t.Errorf("%s does not print %q", arguments, want)
+		}
+	}
+}
+
+var placeholder = regexp.MustCompile(`\{\d+`)
+
+// A translation fills a key with the values of the release that it was made for.
+func TestAReleasedCatalogueKeyKeepsItsValues(t *testing.T) {
+	values := func(text string) []string {
+		return slices.Compact(slices.Sorted(slices.Values(placeholder.FindAllString(text, -1))))
+	}
+	for _, file := range releasedFiles(t, "en.txt") {
+		released := wording.Translated(contents(file))
+		for key, text := range wording.English() {
+			if !slices.Equal(values(text), values(released[key])) {
+				t.Errorf("%s was %q, and is %q: give the new text a new key", key, released[key], text)
+			}
+		}
+	}
+}

@@ -1,0 +1,42 @@
+package site
+
+import (
+	"fmt"
+	"html"
+	"strings"
+
+	"example.com/stalemate/internal/app"
+	"example.com/stalemate/internal/draw/scene"
+	"example.com/stalemate/internal/text/document"
+	"example.com/stalemate/internal/text/wording"
+	"example.com/stalemate/web"
+)
+
+var phone = scene.Size{Width: 372, Height: 620}
+
+// firstPage returns index.html with the example's first step already in it.
+func firstPage(template string) (string, error) {
+	session := app.NewSession()
+	wide := session.Do(app.Request{Command: document.Do("draw")}).Screen
+	narrow := session.Do(app.Request{Command: document.Do("draw"), Size: phone}).Screen
+	classed := func(class, svg string) string { return strings.Replace(svg, "<svg ", `<svg class="`+class+`" `, 1) }
+
+	// Each tag is followed by its content.
+	contents := map[string]string{`<div class="still">`: classed("wide", wide.Still) + classed("narrow", narrow.Still)}
+	for _, part := range []string{"status", "welcome", "toggle", "tools"} {
+		contents[`<div data-part="`+part+`">`] = wide.Parts[part]
+	}
+	contents[`tabindex="0">`] = wide.Parts["panel"]
+	page := web.Fill(template, wording.English(), map[string]string{"body": web.Body(wording.English())})
+	for tag, content := range contents {
+		if strings.Count(page, tag) != 1 {
+			return "", fmt.Errorf("the page's markup needs exactly one %s", tag)
+		}
+		page = strings.Replace(page, tag, tag+content, 1)
+	}
+	for name, value := range wide.Settings {
+		input := `<input name="` + name + `"`
+		page = strings.Replace(page, input, input+` value="`+html.EscapeString(value)+`"`, 1)
+	}
+	return string(indentation.ReplaceAll([]byte(page), nil)), nil
+}

@@ -1,0 +1,94 @@
+// Package scene lays out every picture. It knows nothing of browsers, so tests
+// can check any setting at any size.
+package scene
+
+import (
+	"example.com/stalemate/internal/content/story"
+	"example.com/stalemate/internal/draw/picture"
+)
+
+type (
+	rect  = picture.Rect
+	point = picture.Point
+	style = picture.Style
+	font  = picture.Font
+)
+
+// Below narrowWidth the parts stack. The style sheets and embed.js give the
+// stage at least these sizes.
+const (
+	narrowWidth  = 600
+	leastWidth   = 300
+	wideHeight   = 480
+	narrowHeight = 620
+	largestSide  = 4000
+)
+
+// Size is the room for a picture, in CSS pixels.
+type Size struct {
+	Width  float64 `json:"width"`
+	Height float64 `json:"height"`
+}
+
+// Default is the stage's size on a laptop.
+var Default = Size{864, 528}
+
+// Scene draws a picture at a size.
+type Scene func(Size) picture.Picture
+
+// sheet is a picture being drawn.
+type sheet struct {
+	picture.Canvas
+	story.Voice
+	narrow bool
+	// area is the picture less its margins.
+	area rect
+}
+
+func newSheet(size Size, voice story.Voice, label string) *sheet {
+	s := &sheet{Voice: voice, narrow: size.Width < narrowWidth}
+	least, margin := float64(wideHeight), 20.0
+	if s.narrow {
+		least, margin = narrowHeight, 10
+	}
+	s.Width, s.Height, s.Label = clamp(size.Width, leastWidth, largestSide), clamp(size.Height, least, largestSide), label
+	s.area = rect{W: s.Width, H: s.Height}.Inset(margin, 12)
+	return s
+}
+
+func clamp(v, least, most float64) float64 { return min(max(v, least), most) }
+
+func plain(size float64, colour picture.Colour) font { return font{Size: size, Colour: colour} }
+
+func bold(size float64, colour picture.Colour) font {
+	return font{Size: size, Bold: true, Colour: colour}
+}
+
+func stroke(colour picture.Colour, weight float64) style {
+	return style{Stroke: colour, Weight: weight}
+}
+
+// tinted is the style of a box that a tone marks. Neutral boxes have a thin grey edge.
+func tinted(tone picture.Colour, radius float64) style {
+	if tone == "" || tone == picture.Muted {
+		return style{Fill: picture.Card, Stroke: picture.Rule, Weight: 1, Radius: radius}
+	}
+	return style{Fill: tone.Soft(), Stroke: tone, Weight: 2, Radius: radius}
+}
+
+// paragraph draws wrapped lines from the top of r, as many as fit.
+func (s *sheet) paragraph(r rect, anchor picture.Anchor, f font, text string) {
+	for _, line := range f.Wrap(text, r.W) {
+		if height := f.Size + 5; r.H >= height {
+			s.TextIn(r.CutTop(height), anchor, f, line)
+		}
+	}
+}
+
+// Enlarged lays a sparse scene out in less room, so that it is drawn larger.
+func (draw Scene) Enlarged() Scene {
+	return func(size Size) picture.Picture {
+		zoom := max(1, min(size.Width/(narrowWidth+1), size.Height/wideHeight))
+		return draw(Size{Width: size.Width / zoom, Height: size.Height / zoom})
+	}
+}

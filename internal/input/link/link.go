@@ -1,0 +1,162 @@
+// Package link reads and writes the page's addresses.
+//
+// A typed link has settings in its query. A shared link has, in its fragment, a
+// version, the view, and last the whole scenario: zlib, then base 32. That
+// alphabet has nothing for Markdown or a mail program to escape, and a link that
+// is cut off anywhere after its version loses its checksum.
+package link
+
+import (
+	"bytes"
+	"compress/zlib"
+	"encoding/base32"
+	"encoding/json"
+	"io"
+	"maps"
+	"net/url"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"example.com/stalemate/core/sim"
+	"example.com/stalemate/internal/content/costs"
+	"example.com/stalemate/internal/input/lenient"
+	"example.com/stalemate/internal/text/wording"
+)
+
+const version = 1
+
+var (
+	// SettingKeys are the parameters that describe a scenario.
+	SettingKeys = strings.Fields("code field polynomial n k symbols seed effort")
+	// ViewKeys are those that say what to show of it.
+	ViewKeys = strings.Fields("view step as notation lesson problem secret bound function with")
+	// pageKeys are read by the page's own scripts.
+	pageKeys = strings.Fields("lang theme autoplay panels controls src")
+
+	encoding = base32.NewEncoding("abcdefghijklmnopqrstuvwxyz234567").WithPadding(base32.NoPadding)
+)
+
+// Link is what an address says.
+type Link struct {
+	// Settings are those of a typed link, and Scenario is that of a shared one.
+	Settings map[string]string
+	Scenario *sim.Scenario
+	View     map[string]string
+}
+
+// A zlib writer holds about a megabyte of tables.
+var packers = sync.Pool{New: func() any { return zlib.NewWriter(nil) }}
+
+// Pack returns a scenario in the form that [Fragment] takes.
+func Pack(scenario sim.Scenario) string {
+	var packed bytes.Buffer
+	writer := packers.Get().(*zlib.Writer)
+	defer packers.Put(writer)
+	writer.Reset(&packed)
+	// Neither can fail: the scenario is plain data, and the writer is in memory.
+	_ = json.NewEncoder(writer).Encode(scenario)
+	_ = writer.Close()
+	return encoding.EncodeToString(packed.Bytes())
+}
+
+// Fragment returns a shared link, from its "#" on.
+func Fragment(view map[string]string, packed string) string {
+	fragment := "#v=" + strconv.Itoa(version)
+	for _, key := range ViewKeys {
+		if value := view[key]; value != "" {
+			fragment += "&" + key + "=" + strings.ReplaceAll(url.QueryEscape(value), "+", "%20")
+		}
+	}
+	return fragment + "&s=" + packed
+}
+
+// Parse reads an address, or just its query or fragment.
+func Parse(address string) (Link, error) {
+	if len(address) > 2*costs.MaxInput {
+		return Link{}, wording.Fail("error.input.large")
+	}
+	params := parameters(repair(address))
+	link := Link{Settings: map[string]string{}, View: map[string]string{}}
+	for _, key := range slices.Sorted(maps.Keys(params)) {
+		switch meant, misspelt := lenient.Nearest(key, slices.Concat(SettingKeys, ViewKeys, pageKeys)); {
+		case slices.Contains(SettingKeys, key):
+			link.Settings[key] = params[key]
+		case slices.Contains(ViewKeys, key):
+			link.View[key] = params[key]
+		case misspelt && meant != key: // others' keys, such as utm_source, are no mistake
+			return Link{}, wording.Fail("error.key.misspelt", wording.Quote(key), meant)
+		}
+	}
+	stated, versioned := params["v"]
+	if packed, shared := params["s"]; shared || versioned {
+		if n, _ := lenient.Number(stated); n > version {
+			return Link{}, wording.Fail("error.link.version", n, version)
+		}
+		scenario, err := unpack(packed)
+		link.Scenario = &scenario
+		return link, err
+	}
+	return link, nil
+}
+
+var (
+	escapes     = strings.NewReplacer("&amp;", "&", "&#38;", "&", "&#x26;", "&", "&#61;", "=", "&#x3D;", "=", `\`, "", "(+", "(", "+)", ")")
+	lineBreaks  = strings.NewReplacer("=\r\n", "", "=\n", "")
+	punctuation = ".,;:!?>]*\"'”’ \t\r\n"
+)
+
+// repair undoes what mail programs and Markdown renderers do to a link.
+func repair(address string) string {
+	if unwrapped := lineBreaks.Replace(address); strings.Count(unwrapped, "=3D") == strings.Count(unwrapped, "=") {
+		address = strings.ReplaceAll(unwrapped, "=3D", "=") // quoted-printable
+	}
+	// Each program that passes a link on may escape it once more.
+	for range 3 {
+		if decoded, err := url.PathUnescape(address); err == nil {
+			address = decoded
+		}
+		address = escapes.Replace(address)
+	}
+	address = strings.TrimRight(address, punctuation)
+	if start := strings.IndexAny(address, "?#"); start >= 0 {
+		address = address[start:]
+	}
+	if strings.Count(address, ")") > strings.Count(address, "(") {
+		address = strings.TrimRight(strings.TrimSuffix(address, ")"), punctuation)
+	}
+	return address
+}
+
+// parameters returns the keys and values. Those of a shared fragment stand alone.
+func parameters(address string) map[string]string {
+	if start := max(strings.Index(address, "#v="), strings.Index(address, "#V=")); start >= 0 {
+		address = address[start:]
+	}
+	params := map[string]string{}
+	for pair := range strings.FieldsFuncSeq(address, func(r rune) bool { return strings.ContainsRune("?#&", r) }) {
+		if key, value, ok := strings.Cut(pair, "="); ok {
+			params[lenient.Word(key)] = lenient.Word(value)
+		}
+	}
+	return params
+}
+
+func unpack(packed string) (sim.Scenario, error) {
+	damaged := wording.Fail("error.link.damaged")
+	compressed, err := encoding.DecodeString(strings.Join(strings.Fields(packed), ""))
+	if err != nil {
+		return sim.Scenario{}, damaged
+	}
+	reader, err := zlib.NewReader(bytes.NewReader(compressed))
+	if err != nil {
+		return sim.Scenario{}, damaged
+	}
+	// One byte past the limit is enough for Parse to refuse it.
+	data, err := io.ReadAll(io.LimitReader(reader, costs.MaxInput+1))
+	if err != nil {
+		return sim.Scenario{}, damaged
+	}
+	return sim.Parse(data)
+}

@@ -1,0 +1,124 @@
+// Package document is the text beside the picture, in a form that can become HTML,
+// plain text, Markdown or LaTeX.
+//
+// Only the catalogue's own texts carry markup: $…$ around a formula, and *…*
+// around a term being defined. A reader's input goes in a [Note] or a [Field].
+package document
+
+import (
+	"strings"
+
+	"example.com/stalemate/internal/draw/picture"
+)
+
+// Doc is a list of blocks.
+type Doc []Block
+
+// Block is any of the types below. Only HTML shows the interactive ones.
+type Block interface{ html(out *strings.Builder) }
+
+// Kicker is a small line above a heading.
+type Kicker string
+
+// Heading is a title.
+type Heading string
+
+// Para is a paragraph with markup.
+type Para string
+
+// Aside is a quieter paragraph with markup.
+type Aside string
+
+// Formula is a formula on a line of its own.
+type Formula string
+
+// Note is a boxed message, shown exactly as it is.
+type Note struct {
+	Tone picture.Colour
+	Text string
+}
+
+// Table has a head row, and a head cell at the start of each row. Cells are shown as they are.
+type Table struct {
+	Caption string
+	Head    []string
+	Rows    []Row
+}
+
+// Row is a table row, which a tone marks.
+type Row struct {
+	Cells []string
+	Tone  picture.Colour
+}
+
+// Add appends an unmarked row.
+func (t *Table) Add(cells ...string) { t.Rows = append(t.Rows, Row{Cells: cells}) }
+
+// Section groups blocks under a class of the style sheet.
+type Section struct {
+	Class string
+	Body  Doc
+}
+
+// Command is what the page sends to the engine: "do", and its arguments.
+type Command = map[string]string
+
+// Do returns a command, from its name and then keys and values in turn.
+func Do(name string, arguments ...string) Command {
+	command := Command{"do": name}
+	for i := 0; i+1 < len(arguments); i += 2 {
+		command[arguments[i]] = arguments[i+1]
+	}
+	return command
+}
+
+// Button sends a command.
+type Button struct {
+	Label   string
+	Command Command
+	Primary bool
+	// Current marks the chosen one of several alternatives.
+	Current bool
+}
+
+// Buttons is a row of buttons.
+type Buttons []Button
+
+// Form sends its button's command, with the fields as further arguments.
+type Form struct {
+	Fields []Field
+	Submit Button
+}
+
+// Field is a text input; with Options, a menu or a group of check boxes.
+type Field struct {
+	Name, Label, Value string
+	Options            []Option
+	Several            bool
+	Secret             bool
+}
+
+// Option is one of a field's choices.
+type Option struct {
+	Value, Label string
+	Chosen       bool
+}
+
+// inline calls the function that suits each run of a text with markup.
+func inline(text string, plain, term, formula func(string) string) string {
+	var out strings.Builder
+	for i, part := range strings.Split(text, "$") {
+		if i%2 == 1 {
+			out.WriteString(formula(part))
+			continue
+		}
+		for j, run := range strings.Split(part, "*") {
+			if j%2 == 1 {
+				out.WriteString(term(run))
+			} else {
+				out.WriteString(plain(run))
+			}
+		}
+	}
+	return out.String()
+}

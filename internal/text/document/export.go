@@ -1,0 +1,141 @@
+package document
+
+import (
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"example.com/stalemate/internal/text/mathtext"
+)
+
+// dialect is a way to write a document to a file. Headings and terms get text
+// that is already escaped.
+type dialect struct {
+	escape, formula func(string) string
+	heading, term   string // formats
+	table           func(caption string, rows [][]string) string
+}
+
+func (d Doc) export(to dialect) string {
+	var parts []string
+	paragraph := func(text string) string {
+		return inline(text, to.escape, func(term string) string { return fmt.Sprintf(to.term, to.escape(term)) }, to.formula)
+	}
+	for _, block := range d {
+		switch b := block.(type) {
+		case Heading:
+			parts = append(parts, fmt.Sprintf(to.heading, to.escape(string(b))))
+		case Para:
+			parts = append(parts, paragraph(string(b)))
+		case Aside:
+			parts = append(parts, paragraph(string(b)))
+		case Formula:
+			parts = append(parts, to.formula(string(b)))
+		case Note:
+			parts = append(parts, to.escape(b.Text))
+		case Table:
+			parts = append(parts, to.table(to.escape(b.Caption), b.cells(to.escape)))
+		case Section:
+			parts = append(parts, strings.TrimSpace(b.Body.export(to)))
+		}
+	}
+	return strings.Join(parts, "\n\n") + "\n"
+}
+
+// cells returns the head and the rows, with an arrow on those that are marked.
+func (t Table) cells(escape func(string) string) [][]string {
+	var rows [][]string
+	for _, row := range append([]Row{{Cells: t.Head}}, t.Rows...) {
+		cells := make([]string, len(t.Head))
+		for i, cell := range row.Cells {
+			if i == 0 && row.Tone != "" {
+				cell = "→ " + cell
+			}
+			cells[i] = escape(cell)
+		}
+		rows = append(rows, cells)
+	}
+	return rows
+}
+
+func same(text string) string { return text }
+
+// Text renders the blocks for a terminal or a screen reader's announcement.
+func (d Doc) Text() string {
+	return d.export(dialect{escape: same, formula: same, heading: "%s", term: "%s", table: textTable})
+}
+
+func textTable(caption string, rows [][]string) string {
+	widths := make([]int, len(rows[0]))
+	for _, row := range rows {
+		for i, cell := range row {
+			widths[i] = max(widths[i], utf8.RuneCountInString(cell))
+		}
+	}
+	for _, row := range rows {
+		caption += "\n"
+		for i, cell := range row {
+			caption += fmt.Sprintf("  %*s", widths[i], cell)
+		}
+	}
+	return caption
+}
+
+var markdownEscapes = strings.NewReplacer(`\`, `\\`, "*", `\*`, "_", `\_`, "`", "\\`", "[", `\[`, "]", `\]`,
+	"<", `\<`, "&", `\&`, "|", `\|`, "$", `\$`, "#", `\#`)
+
+// Markdown renders the blocks with formulas between dollar signs, as GitHub and Pandoc read them.
+func (d Doc) Markdown() string {
+	return d.export(dialect{
+		escape: markdownEscapes.Replace, formula: texMath, heading: "## %s", term: "*%s*",
+		table: func(caption string, rows [][]string) string {
+			caption += "\n"
+			for i, row := range rows {
+				caption += "\n| " + strings.Join(row, " | ") + " |"
+				if i == 0 {
+					caption += "\n" + strings.Repeat("| --- ", len(row)) + "|"
+				}
+			}
+			return caption
+		},
+	})
+}
+
+// LaTeX renders the blocks as a document for pdflatex.
+func (d Doc) LaTeX() string {
+	body := d.export(dialect{
+		escape: texText, formula: texMath, heading: `\subsection*{%s}`, term: `\emph{%s}`,
+		table: func(caption string, rows [][]string) string {
+			caption += "\n\n\\begin{tabular}{" + strings.Repeat("r", len(rows[0])) + "}\n"
+			for i, row := range rows {
+				caption += strings.Join(row, " & ") + ` \\` + flag(i == 0, ` \hline`) + "\n"
+			}
+			return caption + `\end{tabular}`
+		},
+	})
+	return "\\documentclass{article}\n\\usepackage{parskip}\n\\begin{document}\n\n" + body + "\n\\end{document}\n"
+}
+
+var texLetters = map[rune]string{'’': "'", '“': "``", '”': "''", '–': "--", '✓': `$\surd$`, '✗': `$\times$`, '<': "$<$", '>': "$>$", '|': "$|$"}
+
+// texText escapes prose, and sets any maths character in it as maths.
+func texText(text string) string {
+	var out strings.Builder
+	for _, r := range text {
+		raised, isRaised := mathtext.Unraise(r)
+		lowered, isLowered := mathtext.Unlower(r)
+		switch {
+		case isRaised || r == '′':
+			out.WriteString(`\ensuremath{^{` + strings.Trim(texMath(string(raised)), "$") + `}}`)
+		case isLowered:
+			out.WriteString(`\ensuremath{_{` + string(lowered) + `}}`)
+		case texSymbols[string(r)] != "":
+			out.WriteString(`\ensuremath{` + strings.TrimSpace(texSymbols[string(r)]) + `}`)
+		case texLetters[r] != "":
+			out.WriteString(texLetters[r])
+		default:
+			out.WriteRune(r)
+		}
+	}
+	return out.String()
+}

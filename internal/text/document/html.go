@@ -1,0 +1,137 @@
+package document
+
+import (
+	"encoding/json"
+	"fmt"
+	"html"
+	"slices"
+	"strings"
+	"unicode/utf8"
+)
+
+// HTML renders the blocks, with every text escaped.
+func (d Doc) HTML() string {
+	var out strings.Builder
+	for _, block := range d {
+		block.html(&out)
+	}
+	return out.String()
+}
+
+var escape = html.EscapeString
+
+func inlineHTML(text string) string {
+	markup := inline(text, escape, func(term string) string { return "<dfn>" + escape(term) + "</dfn>" }, mathML)
+	// A browser would break the line between a formula and its punctuation.
+	for _, mark := range []string{".", ",", "?", ":", ";"} {
+		markup = strings.ReplaceAll(markup, "</math>"+mark, "<mtext>"+mark+"</mtext></math>")
+	}
+	return markup
+}
+
+func (k Kicker) html(out *strings.Builder) {
+	fmt.Fprintf(out, `<p class="kicker">%s</p>`, escape(string(k)))
+}
+
+func (h Heading) html(out *strings.Builder) { fmt.Fprintf(out, `<h2>%s</h2>`, escape(string(h))) }
+
+func (p Para) html(out *strings.Builder) { fmt.Fprintf(out, `<p>%s</p>`, inlineHTML(string(p))) }
+
+func (a Aside) html(out *strings.Builder) {
+	fmt.Fprintf(out, `<p class="aside">%s</p>`, inlineHTML(string(a)))
+}
+
+func (f Formula) html(out *strings.Builder) {
+	fmt.Fprintf(out, `<p class="formula">%s</p>`, mathML(string(f)))
+}
+
+func (n Note) html(out *strings.Builder) {
+	fmt.Fprintf(out, `<p class="note tone-%s">%s</p>`, n.Tone, escape(n.Text))
+}
+
+func (s Section) html(out *strings.Builder) {
+	fmt.Fprintf(out, `<div class="%s">%s</div>`, s.Class, s.Body.HTML())
+}
+
+// dense reports whether a row is too long for the panel in the usual type.
+func (t Table) dense() bool {
+	const most = 30
+	return slices.ContainsFunc(t.Rows, func(row Row) bool { return utf8.RuneCountInString(strings.Join(row.Cells, "")) > most })
+}
+
+func (t Table) html(out *strings.Builder) {
+	fmt.Fprintf(out, `<div class="table"><table%s><caption>%s</caption><thead><tr>`, flag(t.dense(), ` class="dense"`), escape(t.Caption))
+	for _, cell := range t.Head {
+		fmt.Fprintf(out, `<th scope="col">%s</th>`, escape(cell))
+	}
+	out.WriteString("</tr></thead><tbody>")
+	for _, row := range t.Rows {
+		if row.Tone != "" {
+			fmt.Fprintf(out, `<tr class="marked tone-%s" aria-current="true">`, row.Tone)
+		} else {
+			out.WriteString("<tr>")
+		}
+		for i, cell := range row.Cells {
+			// A long polynomial may break after any of its terms.
+			if cell = strings.ReplaceAll(escape(cell), "+", "+<wbr>"); i == 0 && cell != "" {
+				out.WriteString(`<th scope="row">` + cell + "</th>")
+			} else {
+				out.WriteString("<td>" + cell + "</td>")
+			}
+		}
+		out.WriteString("</tr>")
+	}
+	out.WriteString("</tbody></table></div>")
+}
+
+func (b Button) write(out *strings.Builder, kind string) {
+	command, _ := json.Marshal(b.Command)
+	fmt.Fprintf(out, `<button type="%s" data-command="%s"%s%s>%s</button>`, kind, escape(string(command)),
+		flag(b.Primary, ` class="primary"`), flag(b.Current, ` aria-current="true"`), escape(b.Label))
+}
+
+func flag(on bool, attribute string) string {
+	if on {
+		return attribute
+	}
+	return ""
+}
+
+func (b Buttons) html(out *strings.Builder) {
+	out.WriteString(`<div class="buttons">`)
+	for _, button := range b {
+		button.write(out, "button")
+	}
+	out.WriteString("</div>")
+}
+
+func (f Form) html(out *strings.Builder) {
+	out.WriteString(`<form autocomplete="off">`)
+	for _, field := range f.Fields {
+		field.write(out)
+	}
+	f.Submit.write(out, "submit")
+	out.WriteString("</form>")
+}
+
+func (f Field) write(out *strings.Builder) {
+	name, label := escape(f.Name), escape(f.Label)
+	switch {
+	case f.Several:
+		fmt.Fprintf(out, `<fieldset><legend>%s</legend>`, label)
+		for _, o := range f.Options {
+			fmt.Fprintf(out, `<label><input type="checkbox" name="%s" value="%s"%s>%s</label>`,
+				name, escape(o.Value), flag(o.Chosen, " checked"), escape(o.Label))
+		}
+		out.WriteString("</fieldset>")
+	case f.Options != nil:
+		fmt.Fprintf(out, `<label>%s<select name="%s">`, label, name)
+		for _, o := range f.Options {
+			fmt.Fprintf(out, `<option value="%s"%s>%s</option>`, escape(o.Value), flag(o.Chosen, " selected"), escape(o.Label))
+		}
+		out.WriteString("</select></label>")
+	default:
+		fmt.Fprintf(out, `<label>%s<input name="%s" value="%s" spellcheck="false" autocapitalize="off"%s></label>`,
+			label, name, escape(f.Value), flag(f.Secret, ` type="password" autocomplete="one-time-code"`))
+	}
+}

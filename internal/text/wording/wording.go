@@ -1,0 +1,137 @@
+// Package wording holds every sentence that a reader sees, apart from the logic.
+//
+// A catalogue is a text file of "key = text" lines. In the text, {1} is the
+// first argument, and {1|node|nodes} picks a word by whether it is 1.
+package wording
+
+import (
+	_ "embed"
+	"errors"
+	"fmt"
+	"maps"
+	"strconv"
+	"strings"
+	"sync"
+)
+
+// Source is the English catalogue as written.
+//
+//go:embed en.txt
+var Source string
+
+// Catalogue maps keys to texts in one language.
+type Catalogue map[string]string
+
+// English returns the built-in catalogue, which callers must not change.
+var English = sync.OnceValue(func() Catalogue { return parse(Source) })
+
+// Translated returns English, overlaid with the entries of a catalogue file.
+func Translated(source string) Catalogue {
+	c := maps.Clone(English())
+	maps.Copy(c, parse(source))
+	return c
+}
+
+func parse(source string) Catalogue {
+	c := Catalogue{}
+	for line := range strings.Lines(strings.TrimPrefix(source, "\ufeff")) {
+		if key, text, ok := strings.Cut(line, "="); ok && !strings.HasPrefix(line, "#") {
+			c[strings.TrimSpace(key)] = strings.TrimSpace(text)
+		}
+	}
+	return c
+}
+
+// Missing starts the text that Say returns for an unknown key or argument.
+const Missing = "⟪"
+
+// Say fills in the text for key. Arguments are never scanned for placeholders.
+func (c Catalogue) Say(key string, args ...any) string {
+	text, ok := c[key]
+	if !ok {
+		return Missing + key
+	}
+	var out strings.Builder
+	for {
+		before, rest, _ := strings.Cut(text, "{")
+		out.WriteString(before)
+		placeholder, after, found := strings.Cut(rest, "}")
+		if !found {
+			return out.String()
+		}
+		out.WriteString(c.fill(strings.Split(placeholder, "|"), args))
+		text = after
+	}
+}
+
+func (c Catalogue) fill(placeholder []string, args []any) string {
+	i, err := strconv.Atoi(placeholder[0])
+	if err != nil || i < 1 || i > len(args) {
+		return Missing + placeholder[0]
+	}
+	if cause, ok := args[i-1].(error); ok {
+		return c.Explain(cause)
+	}
+	value := fmt.Sprint(args[i-1])
+	switch {
+	case len(placeholder) != 3:
+		return value
+	case value == "1":
+		return placeholder[1]
+	}
+	return placeholder[2]
+}
+
+// List joins items as "a, b and c". A long list loses its middle.
+func List[T any](c Catalogue, items []T) string {
+	const most = 6
+	var parts []string
+	for i, item := range items {
+		if i < most-2 || i == len(items)-1 || len(items) <= most {
+			parts = append(parts, fmt.Sprint(item))
+		} else if i == most-2 {
+			parts = append(parts, "…")
+		}
+	}
+	if len(parts) < 2 {
+		return strings.Join(parts, "")
+	}
+	return c.Say("list.and", strings.Join(parts[:len(parts)-1], ", "), parts[len(parts)-1])
+}
+
+// Error is a refusal that can be told in any language.
+type Error struct {
+	Key  string
+	Args []any
+	// Kind is the sentinel that errors.Is finds, if any.
+	Kind error
+}
+
+// Fail returns the error whose text is Say(key, args...).
+func Fail(key string, args ...any) error { return &Error{Key: key, Args: args} }
+
+// FailAs is Fail for an error of the given kind.
+func FailAs(kind error, key string, args ...any) error {
+	return &Error{Key: key, Args: args, Kind: kind}
+}
+
+func (e *Error) Error() string { return English().Say(e.Key, e.Args...) }
+
+func (e *Error) Unwrap() error { return e.Kind }
+
+// Explain tells err in the catalogue's language.
+func (c Catalogue) Explain(err error) string {
+	if known, ok := errors.AsType[*Error](err); ok {
+		return c.Say(known.Key, known.Args...)
+	}
+	return err.Error()
+}
+
+// Quote shortens a user's text and makes it safe to show on one line.
+func Quote(text string) string {
+	const most = 40
+	if runes := []rune(text); len(runes) > most {
+		text = string(runes[:most]) + "…"
+	}
+	return strconv.Quote(text)
+}

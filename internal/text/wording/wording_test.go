@@ -1,0 +1,57 @@
+package wording
+
+import (
+	"io/fs"
+	"os"
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+)
+
+func TestSayFillsInValuesAndLeavesThemAlone(t *testing.T) {
+	c := Translated("a = {1} {1|node|nodes} of {2}")
+	for want, args := range map[string][]any{"1 node of {1}": {1, "{1}"}, "3 nodes of 4": {3, 4}, "3 nodes of " + Missing + "2": {3}} {
+		if got := c.Say("a", args...); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func projectSource(t *testing.T) string {
+	var source strings.Builder
+	root := os.DirFS("../../..")
+	for _, folder := range []string{"core", "internal", "web"} {
+		err := fs.WalkDir(root, folder, func(name string, _ fs.DirEntry, err error) error {
+			if err != nil || strings.HasSuffix(name, "_test.go") || !slices.Contains([]string{".go", ".html", ".js"}, path.Ext(name)) {
+				return err
+			}
+			content, err := fs.ReadFile(root, name)
+			source.Write(content)
+			return err
+		})
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	return source.String()
+}
+
+// Keys that are put together at run time are checked by the tests that show them.
+func TestTheCodeAndTheCatalogueAgreeOnWholeKeys(t *testing.T) {
+	source := projectSource(t)
+	for _, match := range regexp.MustCompile(`(?:Say|Fail|Para|Aside)\("([a-z.]+[a-z])"[,)]|"(error\.[a-z.]*[a-z])"[,)]|{{([a-z]+\.[a-z.]+)}}`).FindAllStringSubmatch(source, -1) {
+		if key := match[1] + match[2] + match[3]; English()[key] == "" {
+			t.Errorf("%s has no text", key)
+		}
+	}
+	for key, text := range English() {
+		if strings.HasPrefix(key, "ui.") && !strings.Contains(source, key) {
+			t.Errorf("%s is not used", key)
+		}
+		if strings.Count(text, "$")%2 == 1 || strings.Count(Source, "\n"+key+" = ") != 1 {
+			t.Errorf("%s has an open formula, or is given twice", key)
+		}
+	}
+}
