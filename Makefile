@@ -59,7 +59,7 @@ fuzz:
 
 # Searches for codes in smaller fields than those stored.
 atlas:
-	go run ./internal/atlas/generate $(ARGS)
+	go run ./core/internal/atlas/generate $(ARGS)
 
 clean:
 	rm -rf build dist test-results

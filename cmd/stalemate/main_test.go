@@ -12,7 +12,7 @@ import (
 
 const example = "../../core/sim/testdata/v1/example.json"
 
-func command(input string, arguments ...string) (status int, output, complaint string) {
+func stalemate(input string, arguments ...string) (status int, output, complaint string) {
 	var out, errorOutput strings.Builder
 	status = execute(arguments, terminal{strings.NewReader(input), &out}, &errorOutput)
 	return status, out.String(), errorOutput.String()
@@ -21,18 +21,18 @@ func command(input string, arguments ...string) (status int, output, complaint s
 func TestRunPrintsTheReportOrTheSteps(t *testing.T) {
 	report, scenario := testkit.Must(os.ReadFile(strings.Replace(example, ".json", ".report", 1))), testkit.Must(os.ReadFile(example))
 	for _, arguments := range [][]string{{"run", "--json", example}, {"run", example, "--json"}, {"run", "--json", "-"}} {
-		if status, output, _ := command(string(scenario), arguments...); status != 0 || strings.TrimSpace(output) != strings.TrimSpace(string(report)) {
+		if status, output, _ := stalemate(string(scenario), arguments...); status != 0 || strings.TrimSpace(output) != strings.TrimSpace(string(report)) {
 			t.Errorf("%v exited %d with %s", arguments, status, output)
 		}
 	}
-	if _, output, _ := command("", "run", example); !strings.Contains(output, "d₂ / d₁ = 6 / 10 = 5") {
+	if _, output, _ := stalemate("", "run", example); !strings.Contains(output, "d₂ / d₁ = 6 / 10 = 5") {
 		t.Errorf("the steps are %s", output)
 	}
 }
 
 func TestRenderDrawsTheStepAskedFor(t *testing.T) {
 	file := filepath.Join(t.TempDir(), "step.svg")
-	if status, _, complaint := command("", "render", "--step", "8", "--theme", "dark", "--width", "700", "-o", file, example); status != 0 {
+	if status, _, complaint := stalemate("", "render", "--step", "8", "--theme", "dark", "--width", "700", "-o", file, example); status != 0 {
 		t.Fatal(complaint)
 	}
 	var svg struct {
@@ -53,7 +53,7 @@ func TestBadInputExits2WithOneMessage(t *testing.T) {
 		"no such file": {"run", "absent.json"}, "GF(11)": {"run", "-"}, "cut off": {"run", "index.html#v=1&s=pcoa"}, "light or dark": {"render", "--theme", "red", example},
 		`"step"`: {"render", "--step", "last", example}, "scenario itself": {"render", "-o", own, own}, "make dist": {"serve", t.TempDir()},
 	} {
-		status, output, complaint := command(`{"code":"mbr","field":12,"n":4,"k":2}`, arguments...)
+		status, output, complaint := stalemate(`{"code":"mbr","field":12,"n":4,"k":2}`, arguments...)
 		if status != 2 || output != "" || strings.Count(complaint, "\n") != 1 || !strings.Contains(complaint, want) {
 			t.Errorf("%v exited %d with %q and %q, want %q", arguments, status, output, complaint, want)
 		}

@@ -9,10 +9,11 @@ import (
 	"os"
 	"strings"
 
+	"example.com/stalemate/core/sim"
 	"example.com/stalemate/internal/app"
-	"example.com/stalemate/internal/content/costs"
 	"example.com/stalemate/internal/draw/scene"
-	"example.com/stalemate/internal/text/document"
+	"example.com/stalemate/internal/input/command"
+	"example.com/stalemate/internal/input/params"
 )
 
 func run(arguments []string, t terminal) error {
@@ -26,7 +27,7 @@ func run(arguments []string, t terminal) error {
 	if *asJSON {
 		format = "report"
 	}
-	text, err := export(source, t, view, app.Request{Command: document.Do("export", "format", format)})
+	text, err := export(source, t, view, app.Request{Command: command.Wire(command.Export{Format: format})})
 	if err != nil {
 		return err
 	}
@@ -44,7 +45,7 @@ func render(arguments []string, t terminal) error {
 	if *theme != "light" && *theme != "dark" {
 		return fmt.Errorf("there is no theme %q. Use light or dark", *theme)
 	}
-	request := app.Request{Command: document.Do("export", "format", "svg", "theme", *theme), Size: scene.Size{Width: float64(*width), Height: float64(*height)}}
+	request := app.Request{Command: command.Wire(command.Export{Format: "svg", Theme: *theme}), Size: scene.Size{Width: float64(*width), Height: float64(*height)}}
 	svg, err := export(source, t, view, request)
 	switch {
 	case err != nil:
@@ -66,9 +67,9 @@ func sameFile(a, b string) bool {
 	return errFirst == nil && errSecond == nil && os.SameFile(first, second)
 }
 
-// viewFlags returns a command that parsing the flags fills with a link's parameters of the same names.
-func viewFlags(flags *flag.FlagSet, names ...string) document.Command {
-	view := document.Command{}
+// viewFlags returns what parsing the flags fills with a link's parameters of the same names.
+func viewFlags(flags *flag.FlagSet, names ...string) params.Values {
+	view := params.Values{}
 	for _, name := range names {
 		flags.Func(name, "", func(value string) error {
 			view[name] = value
@@ -79,17 +80,18 @@ func viewFlags(flags *flag.FlagSet, names ...string) document.Command {
 }
 
 // export goes through the page's own session, so both write the same files.
-func export(source string, t terminal, view document.Command, request app.Request) (string, error) {
+func export(source string, t terminal, view params.Values, request app.Request) (string, error) {
+	var opening command.Command
 	switch data, err := readSource(source, t); {
 	case err == nil:
-		view["do"], view["data"] = "load", base64.StdEncoding.EncodeToString(data)
+		opening = command.Load{Data: base64.StdEncoding.EncodeToString(data), View: view}
 	case strings.ContainsAny(source, "?#") && strings.Contains(source, "="):
-		view["do"], view["address"] = "open", source
+		opening = command.Open{Address: source, View: view}
 	default:
 		return "", fmt.Errorf("%w. Give a scenario file, a link, or - for standard input", err)
 	}
 	session := app.NewSession()
-	reply := session.Do(app.Request{Command: view})
+	reply := session.Do(app.Request{Command: command.Wire(opening)})
 	if reply.Refused == "" {
 		reply = session.Do(request)
 	}
@@ -102,12 +104,12 @@ func export(source string, t terminal, view document.Command, request app.Reques
 // readSource reads one byte past the limit at most, which is enough to be refused.
 func readSource(source string, t terminal) ([]byte, error) {
 	if source == "-" {
-		return io.ReadAll(io.LimitReader(t.in, costs.MaxInput+1))
+		return io.ReadAll(io.LimitReader(t.in, sim.MaxInput+1))
 	}
 	file, err := os.Open(source)
 	if err != nil {
 		return nil, err
 	}
-	data, err := io.ReadAll(io.LimitReader(file, costs.MaxInput+1))
+	data, err := io.ReadAll(io.LimitReader(file, sim.MaxInput+1))
 	return data, errors.Join(err, file.Close())
 }

@@ -4,27 +4,27 @@
 // GF(2^m) up to m = 32. An element is the integer whose base-p digits are its
 // coefficients, so in GF(2^8) the element 0x13 is x⁴+x+1.
 //
-// No operation panics. Given an integer outside the field, arithmetic returns
-// an unspecified value: check foreign data with [Field.Contains].
+// # From bytes to symbols
+//
+// In GF(256) a byte is an element as it stands: gf.Elem(b). In GF(2^16) and
+// GF(2^32), take two or four bytes at a time in any one byte order. In any other
+// field, cut the data into groups of ⌊log₂ q⌋ bits, so that each is below q.
+// What the codes make of them can be any element, so it may need one bit more.
+//
+// # Misuse
+//
+// No operation on a field from one of the constructors panics; on a nil *Field,
+// all may. Given an integer outside the field, arithmetic returns an unspecified
+// value: check foreign data with [Field.Contains].
 package gf
 
 import (
-	"errors"
 	"fmt"
 	"sync"
-
-	"example.com/stalemate/internal/text/wording"
 )
 
 // Elem is an element of a field: an integer from 0 to q−1.
 type Elem uint32
-
-var (
-	// ErrNoField marks an order or a polynomial that makes no field on offer.
-	ErrNoField = errors.New("no such field")
-	// ErrTooSmall marks a field with too few elements for the code asked of it.
-	ErrTooSmall = errors.New("field too small")
-)
 
 const (
 	maxOrder  = 1 << 32
@@ -62,14 +62,16 @@ func NewWithPolynomial(q, polynomial uint64) (*Field, error) {
 		return nil, err
 	}
 	if m == 1 {
-		return nil, wording.FailAs(ErrNoField, "error.polynomial.prime", Name(q))
+		return nil, &FieldError{Cause: NeedsNoModulus, Order: q}
 	}
 	if polynomial/q != 1 {
-		return nil, wording.FailAs(ErrNoField, "error.polynomial.degree", Name(q), m, q, 2*q-1, conway[q])
+		return nil, &FieldError{Cause: WrongDegree, Order: q, Polynomial: polynomial}
 	}
 	if factor, ok := smallestFactor(polynomial, p, m); ok {
-		return nil, wording.FailAs(ErrNoField, "error.polynomial.reducible",
-			polynomial, formatPolynomial(polynomial, p), formatPolynomial(factor, p), conway[q])
+		return nil, &FieldError{
+			Cause: ReducibleModulus, Order: q, Polynomial: polynomial,
+			Modulus: formatPolynomial(polynomial, p), Factor: formatPolynomial(factor, p),
+		}
 	}
 	return build(q, p, m, polynomial), nil
 }

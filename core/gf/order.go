@@ -1,7 +1,5 @@
 package gf
 
-import "example.com/stalemate/internal/text/wording"
-
 // AtLeast returns the order of the smallest field on offer with q elements or
 // more. Past the largest field it returns that field's order, 2^32.
 func AtLeast(q uint64) uint64 {
@@ -32,13 +30,13 @@ func split(q uint64) (p uint64, m int, err error) {
 	p, m = primePower(q)
 	switch {
 	case q < 2:
-		err = wording.FailAs(ErrNoField, "error.field.small")
+		err = &FieldError{Cause: OrderBelowTwo}
 	case q > maxOrder:
-		err = wording.FailAs(ErrNoField, "error.field.large")
+		err = &FieldError{Cause: OrderTooLarge}
 	case m == 0:
-		err = wording.FailAs(ErrNoField, "error.field.none", q, Name(AtMost(q)), Name(AtLeast(q)))
+		err = &FieldError{Cause: NotPrimePower, Order: q}
 	case !offered(q):
-		err = wording.FailAs(ErrNoField, "error.field.unsupported", q, Name(AtMost(q)), Name(AtLeast(q)))
+		err = &FieldError{Cause: OrderNotOffered, Order: q}
 	}
 	return p, m, err
 }

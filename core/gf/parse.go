@@ -6,7 +6,6 @@ import (
 
 	"example.com/stalemate/internal/input/lenient"
 	"example.com/stalemate/internal/text/mathtext"
-	"example.com/stalemate/internal/text/wording"
 )
 
 // Parse returns the field that text names, with Conway's polynomial.
@@ -22,7 +21,7 @@ func Parse(text string) (*Field, error) {
 // ParseOrder reads a field's order as people write it: "256", "2^8", "2**8",
 // "GF(2⁸)", "gf256", "F_256" or "65,536". [New] says whether that field exists.
 func ParseOrder(text string) (uint64, error) {
-	rest := mathtext.Typed(text)
+	rest := mathtext.Normalise(text)
 	for _, prefix := range []string{"gf", "f", "𝔽", "_", "("} {
 		rest = strings.TrimSpace(strings.TrimPrefix(rest, prefix))
 	}
@@ -32,16 +31,16 @@ func ParseOrder(text string) (uint64, error) {
 	exponent, exponentOK := lenient.Number(exponentText)
 	switch {
 	case !baseOK && ambiguousGrouping(baseText):
-		return 0, wording.FailAs(ErrNoField, "error.field.separator", wording.Quote(text))
+		return 0, &FieldError{Cause: AmbiguousOrder, Text: text}
 	case !baseOK || raised && !exponentOK || !raised && offset != 0:
-		return 0, wording.FailAs(ErrNoField, "error.field.unreadable", wording.Quote(text))
+		return 0, &FieldError{Cause: UnreadableOrder, Text: text}
 	case !raised:
 		return base, nil
 	}
 	q := uint64(1)
 	for range min(exponent, 64) {
 		if base > 2*maxOrder/max(q, 1) {
-			return 0, wording.FailAs(ErrNoField, "error.field.large")
+			return 0, &FieldError{Cause: OrderTooLarge}
 		}
 		q *= base
 	}
@@ -66,7 +65,7 @@ func ambiguousGrouping(text string) bool {
 // ParseElem reads an element in any [Notation]: "19", "0x13", "x^4+x+1" or
 // "α^14" (also "alpha^14" and "a^14"). A prime field takes "-3" too.
 func (f *Field) ParseElem(text string) (Elem, error) {
-	plain := mathtext.Typed(text)
+	plain := mathtext.Normalise(text)
 	unsigned, negative := strings.CutPrefix(plain, "-")
 	if n, ok := lenient.Number(unsigned); ok {
 		return f.fromNumber(n, negative, text)
@@ -84,15 +83,15 @@ func (f *Field) ParseElem(text string) (Elem, error) {
 }
 
 func (f *Field) unreadable(text string) error {
-	return wording.Fail("error.element.unreadable", wording.Quote(text), f)
+	return &ElementError{Cause: UnreadableElement, Text: text, Field: f}
 }
 
 func (f *Field) fromNumber(n uint64, negative bool, text string) (Elem, error) {
 	switch {
 	case n >= f.q:
-		return 0, wording.Fail("error.element.outside", wording.Quote(text), f, f.q-1)
+		return 0, &ElementError{Cause: OutsideField, Text: text, Field: f}
 	case negative && f.m > 1:
-		return 0, wording.Fail("error.element.negative", wording.Quote(text), f, f.q-1)
+		return 0, &ElementError{Cause: NegativeElement, Text: text, Field: f}
 	case negative:
 		return f.Neg(Elem(n)), nil
 	}
@@ -123,7 +122,7 @@ func (f *Field) fromPolynomial(plain, text string) (Elem, error) {
 			return 0, f.unreadable(text)
 		}
 		if coefficient >= f.p || exponent >= uint64(f.m) {
-			return 0, wording.Fail("error.element.coefficient", wording.Quote(text), f.p, f.m)
+			return 0, &ElementError{Cause: TermTooLarge, Text: text, Field: f}
 		}
 		// The integer p is the element x.
 		value := f.Mul(Elem(coefficient), f.Pow(Elem(f.p), exponent))

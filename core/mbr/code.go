@@ -10,23 +10,21 @@
 //	r′, r  the answers, and the same sums from the stale store
 //	B, A   Symbols, NodeSize
 //
+// A symbol is a field element: in GF(256) a byte, and in GF(2^16) two. Package
+// gf says how to cut data into symbols for any field.
+//
 // Nodes and symbols count from 0. No method changes its arguments.
 package mbr
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 
 	"example.com/stalemate/core/gf"
 	"example.com/stalemate/core/internal/check"
+	"example.com/stalemate/core/internal/productmatrix"
 	"example.com/stalemate/core/ratio"
-	"example.com/stalemate/internal/text/wording"
 )
-
-// ErrDependent marks a psi with which some k nodes could not read, or some n−1
-// could not repair.
-var ErrDependent = errors.New("dependent rows")
 
 // Code is an MBR code. It is immutable, and safe for concurrent use.
 // Any k of its nodes can read and any n−1 can repair; [Code.Census] tells which
@@ -36,11 +34,8 @@ type Code struct {
 	n, k     int
 	stripes  int
 	psi, eta gf.Matrix
-	cells    []cell // one stripe's free cells, in message order
+	cells    []productmatrix.Cell // one stripe's free cells, in message order
 }
-
-// cell is a place on or above the diagonal of M, with row < k.
-type cell struct{ row, column int }
 
 // StripeSize returns the number of message symbols in one stripe.
 func StripeSize(n, k int) int { return k*(n-1) - k*(k-1)/2 }
@@ -54,7 +49,7 @@ func StripeSize(n, k int) int { return k*(n-1) - k*(k-1)/2 }
 func New(f *gf.Field, k int, psi, eta gf.Matrix) (*Code, error) {
 	n := len(psi)
 	if eta == nil {
-		eta = ones(n, 1)
+		eta = slices.Repeat(gf.Matrix{{1}}, n)
 	}
 	stripes := 0
 	if len(eta) > 0 {
@@ -75,43 +70,40 @@ const maxEntries = 1 << 30
 func checkShape(f *gf.Field, n, k, stripes int) error {
 	switch {
 	case n < 3:
-		return wording.Fail("error.mbr.n", n)
-	case k < 1 || k >= n:
-		return wording.Fail("error.code.k", k, n)
+		return fmt.Errorf("n must be at least 3, since a stale node asks two others, not %d", n)
 	case stripes < 1 || stripes > maxEntries/n/n:
 		return fmt.Errorf("stripes must be from 1 to %d for n = %d, not %d", maxEntries/n/n, n, stripes)
 	}
-	return check.Field(f)
+	return check.First(check.Readers(n, k), check.Field(f))
 }
 
-// checkGiven checks the shape of psi and eta, where they are not nil.
+// checkGiven checks psi and eta, where they are not nil.
 func checkGiven(f *gf.Field, n, stripes int, psi, eta gf.Matrix) error {
-	if psi != nil && check.Matrix(f, "psi", psi, n, n-1) != nil {
-		return wording.Fail("error.mbr.psi", n, n-1)
+	var psiErr, etaErr error
+	if psi != nil {
+		psiErr = check.Matrix(f, "psi", psi, n, n-1)
 	}
-	if eta != nil && check.Matrix(f, "eta", eta, n, stripes) != nil {
-		return wording.Fail("error.mbr.eta", n, stripes)
+	if eta != nil {
+		etaErr = check.Matrix(f, "eta", eta, n, stripes)
 	}
-	return nil
+	return check.First(psiErr, etaErr)
 }
 
 func assemble(f *gf.Field, k int, psi, eta gf.Matrix) *Code {
-	c := &Code{field: f, n: len(psi), k: k, stripes: len(eta[0]), psi: psi.Clone(), eta: eta.Clone()}
-	for column := range c.n - 1 {
-		for row := range min(column+1, k) {
-			c.cells = append(c.cells, cell{row, column})
-		}
+	return &Code{
+		field: f, n: len(psi), k: k, stripes: len(eta[0]),
+		psi: psi.Clone(), eta: eta.Clone(), cells: productmatrix.Cells(len(psi), k),
 	}
-	return c
 }
 
-func ones(rows, columns int) gf.Matrix {
-	m := make(gf.Matrix, rows)
-	for i := range m {
-		m[i] = slices.Repeat([]gf.Elem{1}, columns)
-	}
-	return m
-}
+// N returns the number of nodes.
+func (c *Code) N() int { return c.n }
+
+// K returns the number of nodes that a read needs.
+func (c *Code) K() int { return c.k }
+
+// Field returns the field of the symbols.
+func (c *Code) Field() *gf.Field { return c.field }
 
 // Symbols returns B, the length of the message.
 func (c *Code) Symbols() int { return c.stripes * len(c.cells) }
@@ -133,12 +125,12 @@ func (c *Code) Position(symbol int) (stripe, row, column int, ok bool) {
 		return 0, 0, 0, false
 	}
 	at := c.cells[symbol%len(c.cells)]
-	return symbol / len(c.cells), at.row, at.column, true
+	return symbol / len(c.cells), at.Row, at.Column, true
 }
 
 // Encode returns what each node stores. A short message is padded with zeros.
 func (c *Code) Encode(message []gf.Elem) (gf.Matrix, error) {
-	if err := check.Vector(c.field, "message", message, min(len(message), c.Symbols())); err != nil {
+	if err := check.Message(c.field, message, c.Symbols()); err != nil {
 		return nil, err
 	}
 	stores := gf.NewMatrix(c.n, c.NodeSize())
@@ -152,8 +144,8 @@ func (c *Code) Encode(message []gf.Elem) (gf.Matrix, error) {
 
 // Patch returns the node's store with a known change added.
 func (c *Code) Patch(node int, store []gf.Elem, change ratio.Change) ([]gf.Elem, error) {
-	if err := check.First(c.checkStore(node, store), check.Index("symbol", change.Symbol, c.Symbols()),
-		check.Vector(c.field, "delta", []gf.Elem{change.Delta}, 1)); err != nil {
+	err := check.First(c.checkStore(node, store), check.Change(c.field, c.Symbols(), change.Symbol, change.Delta))
+	if err != nil {
 		return nil, err
 	}
 	store = slices.Clone(store)
@@ -179,8 +171,8 @@ func (c *Code) Row(node, index int) ([]gf.Elem, error) {
 	row := make([]gf.Elem, c.Symbols())
 	first, column := index/(c.n-1)*len(c.cells), index%(c.n-1)
 	for offset, at := range c.cells {
-		if at.row == column || at.column == column {
-			row[first+offset] = c.psi[node][at.row+at.column-column]
+		if at.Row == column || at.Column == column {
+			row[first+offset] = c.psi[node][at.Row+at.Column-column]
 		}
 	}
 	return row, nil

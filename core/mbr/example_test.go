@@ -17,8 +17,11 @@ func Example() {
 	first, _ := code.Answer(0, fresh[0], 3)
 	second, _ := code.Answer(1, fresh[1], 3)
 	result, _ := code.Update(3, old[3], []int{0, 1}, []gf.Elem{first, second})
+	if !result.TableWorks {
+		fmt.Println("these helpers can miss a change: choose others, or a larger field")
+	}
 
-	message, _ := code.Read([]int{2, 3}, gf.Matrix{fresh[2], result.Store})
+	message, _ := code.ReadStores([]int{2, 3}, gf.Matrix{fresh[2], result.Store})
 	fmt.Printf("%s symbol %d: %c\n", result.Outcome, result.Changes[0].Symbol, message)
 	// Output: patched symbol 3: [s t a t e]
 }

@@ -1,11 +1,11 @@
 package mbr
 
 import (
-	"math/rand/v2"
+	"fmt"
 
 	"example.com/stalemate/core/gf"
 	"example.com/stalemate/core/internal/check"
-	"example.com/stalemate/internal/text/wording"
+	"example.com/stalemate/core/internal/search"
 )
 
 // Search steers [Find]. The zero value is a good default.
@@ -29,36 +29,27 @@ type Search struct {
 // the fullest census that it can reach: ask [Code.Census] how it did. The search
 // is bounded by work and not by time, so equal arguments give equal codes.
 func Find(f *gf.Field, n, k, stripes int, options Search) (*Code, error) {
-	if err := check.First(checkShape(f, n, k, stripes), checkGiven(f, n, stripes, options.Psi, options.Eta)); err != nil {
-		return nil, err
-	}
-	if options.Psi == nil && options.Eta == nil {
-		if code, ok := explicit(f, n, k, stripes); ok {
-			return code, nil
-		}
-	}
-	random := rand.New(rand.NewPCG(options.Seed, 0))
-	code, err := start(f, n, k, stripes, options, random)
+	err := check.First(checkShape(f, n, k, stripes), checkGiven(f, n, stripes, options.Psi, options.Eta))
 	if err != nil {
 		return nil, err
 	}
-	settled := options.Psi != nil && (options.Eta != nil || stripes == 1)
-	if hopeless := uint64(code.Symbols()) > f.Order()+1; settled || hopeless {
-		return code, nil
+	if options.Psi != nil {
+		if err := checkIndependent(f, k, options.Psi); err != nil {
+			return nil, err
+		}
+	} else if !Fits(f.Order(), n, k) {
+		return nil, fmt.Errorf("%w: %v has no code with n = %d and k = %d; use %s or larger",
+			gf.ErrTooSmall, f, n, k, gf.Name(gf.AtLeast(uint64(n))))
 	}
-	return newSearch(code, options, random).run(), nil
+	psi, eta := search.Coefficients(f, n, k, stripes, search.Options(options))
+	return assemble(f, k, psi, eta), nil
 }
 
-// start draws the coefficients that are not given.
-func start(f *gf.Field, n, k, stripes int, given Search, random *rand.Rand) (*Code, error) {
-	if given.Eta == nil {
-		given.Eta = randomEta(f, n, stripes, random)
-	}
-	if given.Psi != nil {
-		return New(f, k, given.Psi, given.Eta)
-	}
-	if !Fits(f.Order(), n, k) {
-		return nil, wording.FailAs(gf.ErrTooSmall, "error.mbr.field", f, n, k, n-1, gf.Name(gf.AtLeast(uint64(n))))
-	}
-	return assemble(f, k, randomPsi(f, n, k, random), given.Eta), nil
-}
+// Fits reports whether GF(q) is large enough for [Find] to give n nodes of which
+// any k can read and any n−1 can repair. It always is when q ≥ n.
+func Fits(q uint64, n, k int) bool { return search.Fits(q, n, k) }
+
+// HasExplicit reports whether GF(q) has the explicit code for n nodes and the
+// given number of stripes, for every k. [Find] returns that code where it exists.
+// It is proved to be fully working (docs/maths.md), and is not in the paper.
+func HasExplicit(q uint64, n, stripes int) bool { return search.HasExplicit(q, n, stripes) }

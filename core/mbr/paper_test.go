@@ -43,9 +43,9 @@ func TestTheWorkedExample(t *testing.T) {
 		columns = append(columns, table.Coefficients(symbol))
 	}
 	for want, got := range map[string]any{
-		"[[5 8 5] [7 5 1] [10 6 1] [7 6 4]]":                old,
-		"[[3 4] [8 10] [6 4] [3 6] [10 0]]":                 columns,
-		"{{patched [{0 7}] []} [0 4] [1 9] [10 6] [3 6 4]}": result,
+		"[[5 8 5] [7 5 1] [10 6 1] [7 6 4]]":                     old,
+		"[[3 4] [8 10] [6 4] [3 6] [10 0]]":                      columns,
+		"{{patched [{0 7}] []} [0 4] [1 9] [10 6] [3 6 4] true}": result,
 		"[1 6 0 5 0]":           kit.Must(code.Row(3, 0)),
 		"[{1 [0 3]} {2 [0 3]}]": code.Census().Failing,
 	} {
@@ -117,8 +117,10 @@ func checkRead(t rapid.TB, code *mbr.Code, message []gf.Elem, stores gf.Matrix, 
 	if sent := len(slices.Concat(answers...)); sent != code.Symbols() {
 		t.Fatalf("reading from %v moves %d symbols, want B", nodes, sent)
 	}
-	for _, input := range []gf.Matrix{answers, kit.Pick(stores, nodes)} {
-		if got := kit.Must(code.Read(nodes, input)); !slices.Equal(got, message) {
+	fromAnswers, fromStores := kit.Must(code.ReadAnswers(nodes, answers)), kit.Must(code.ReadStores(nodes, kit.Pick(stores, nodes)))
+	lenient := gf.Matrix{kit.Must(code.Read(nodes, answers)), kit.Must(code.Read(nodes, kit.Pick(stores, nodes)))}
+	for _, got := range append(lenient, fromAnswers, fromStores) {
+		if !slices.Equal(got, message) {
 			t.Fatalf("nodes %v read %v, want %v", nodes, got, message)
 		}
 	}

@@ -1,6 +1,7 @@
 package mbr
 
 import (
+	"fmt"
 	"slices"
 
 	"example.com/stalemate/core/gf"
@@ -47,24 +48,49 @@ func (c *Code) ReadAnswer(node int, store []gf.Elem, nodes []int) ([]gf.Elem, er
 	return answer, nil
 }
 
-// Read recovers the padded message from the stores of any k nodes. A node's
-// [Code.ReadAnswer] may stand in for its store.
+// ReadStores recovers the padded message from the whole stores of any k nodes.
+func (c *Code) ReadStores(nodes []int, stores gf.Matrix) ([]gf.Elem, error) {
+	return c.read("stores", nodes, stores, func(int, []gf.Elem) int { return c.NodeSize() })
+}
+
+// ReadAnswers recovers the padded message from each node's [Code.ReadAnswer].
+func (c *Code) ReadAnswers(nodes []int, answers gf.Matrix) ([]gf.Elem, error) {
+	return c.read("answers", nodes, answers, func(rank int, _ []gf.Elem) int { return c.answerLength(rank) })
+}
+
+// Read recovers the padded message from k nodes' stores or answers.
+//
+// Deprecated: It tells the two apart by length, so it can take a damaged store
+// for an answer, and return a wrong message. Use [Code.ReadStores] or [Code.ReadAnswers].
 func (c *Code) Read(nodes []int, stores gf.Matrix) ([]gf.Elem, error) {
-	if err := check.First(c.checkReaders(nodes), check.Count("stores", len(stores), c.k)); err != nil {
+	return c.read("stores", nodes, stores, func(rank int, given []gf.Elem) int {
+		if len(given) < c.NodeSize() {
+			return c.answerLength(rank)
+		}
+		return c.NodeSize()
+	})
+}
+
+func (c *Code) answerLength(rank int) int { return c.NodeSize() - rank*c.stripes }
+
+// read decodes what the nodes gave, once each has the length due from a reader of its rank.
+func (c *Code) read(name string, nodes []int, given gf.Matrix, due func(int, []gf.Elem) int) ([]gf.Elem, error) {
+	if err := check.First(c.checkReaders(nodes), check.Count(name, len(given), c.k)); err != nil {
 		return nil, err
 	}
 	ranked := c.rankReaders(nodes)
 	sent := make(gf.Matrix, c.k)
 	for rank, node := range ranked {
-		sent[rank] = stores[slices.Index(nodes, node)]
-		length := c.NodeSize()
-		if len(sent[rank]) < length {
-			length -= rank * c.stripes
-		}
-		if err := check.Vector(c.field, "each of stores", sent[rank], length); err != nil {
+		i := slices.Index(nodes, node)
+		if err := check.Vector(c.field, fmt.Sprintf("%s[%d]", name, i), given[i], due(rank, given[i])); err != nil {
 			return nil, err
 		}
+		sent[rank] = given[i]
 	}
+	return c.decode(ranked, sent), nil
+}
+
+func (c *Code) decode(ranked []int, sent gf.Matrix) []gf.Elem {
 	inverses := make([]gf.Matrix, c.k+1)
 	for size := range inverses {
 		inverses[size], _ = c.field.Inverse(c.block(ranked[:size], size))
@@ -73,10 +99,10 @@ func (c *Code) Read(nodes []int, stores gf.Matrix) ([]gf.Elem, error) {
 	for p := range c.stripes {
 		m := c.solveStripe(p, ranked, sent, inverses)
 		for _, at := range c.cells {
-			message = append(message, m[at.row][at.column])
+			message = append(message, m[at.Row][at.Column])
 		}
 	}
-	return message, nil
+	return message
 }
 
 // solveStripe finds M from its last column to its first. Below the diagonal a

@@ -5,6 +5,7 @@ import (
 
 	"example.com/stalemate/core/gf"
 	"example.com/stalemate/core/internal/check"
+	"example.com/stalemate/core/internal/productmatrix"
 	"example.com/stalemate/core/ratio"
 )
 
@@ -28,16 +29,18 @@ func (c *Code) project(store []gf.Elem, onto int) []gf.Elem {
 
 // Update is the stale node's part of Algorithm 1. It works from its own store
 // and the answers of two helpers, and is right if at most one symbol changed
-// and the helpers' [Code.Table] works.
+// and the result's TableWorks. Look at that: [Find] may return a code in which
+// some helpers, or all, cannot tell every change.
 //
 // A third helper's answer, if given, must agree too. That catches many double
 // changes, with no guarantee; it is not in the paper.
 func (c *Code) Update(stale int, store []gf.Elem, helpers []int, answers []gf.Elem) (ratio.Result, error) {
 	table, err := c.Table(stale, helpers)
-	if err := check.First(err, c.checkStore(stale, store), check.Vector(c.field, "answers", answers, len(helpers))); err != nil {
+	err = check.First(err, c.checkStore(stale, store), check.Vector(c.field, "answers", answers, len(helpers)))
+	if err != nil {
 		return ratio.Result{}, err
 	}
-	result := ratio.Result{Fresh: slices.Clone(answers), Store: slices.Clone(store)}
+	result := ratio.Result{Fresh: slices.Clone(answers), Store: slices.Clone(store), TableWorks: table.Works()}
 	for i, helper := range helpers {
 		// Steps 1 and 2. M is symmetric, so ψₛᵀMψᵤ is what u would once have sent.
 		own := c.field.Dot(c.eta[helper], c.project(store, helper))
@@ -60,28 +63,7 @@ func (c *Code) Table(stale int, helpers []int) (*ratio.Table, error) {
 	}
 	rows := make(gf.Matrix, len(helpers))
 	for i, helper := range helpers {
-		rows[i] = c.coefficients(helper, stale)
+		rows[i] = productmatrix.Coefficients(c.field, c.cells, c.psi[helper], c.eta[helper], c.psi[stale])
 	}
 	return ratio.NewTable(c.field, rows)
-}
-
-// coefficients returns what the helper's answer gains when each symbol gains 1.
-func (c *Code) coefficients(helper, stale int) []gf.Elem {
-	row := make([]gf.Elem, c.Symbols())
-	for offset, at := range c.cells {
-		gamma := c.gamma(helper, stale, at)
-		for p, weight := range c.eta[helper] {
-			row[p*len(c.cells)+offset] = c.field.Mul(weight, gamma)
-		}
-	}
-	return row
-}
-
-// gamma is the paper's γ: the coefficient of a cell in ψᵤᵀMψₛ.
-func (c *Code) gamma(helper, stale int, at cell) gf.Elem {
-	f, u, s := c.field, c.psi[helper], c.psi[stale]
-	if at.row == at.column {
-		return f.Mul(u[at.row], s[at.row])
-	}
-	return f.Add(f.Mul(u[at.row], s[at.column]), f.Mul(u[at.column], s[at.row]))
 }

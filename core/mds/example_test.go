@@ -1,7 +1,9 @@
 package mds_test
 
 import (
+	"encoding/binary"
 	"fmt"
+	"slices"
 
 	"example.com/stalemate/core/gf"
 	"example.com/stalemate/core/mds"
@@ -25,4 +27,23 @@ func Example() {
 	// Output:
 	// [{Symbol:1 Delta:2} {Symbol:6 Delta:7}]
 	// [1 0 3 4 5 6 0 8]
+}
+
+// Any data can be a message. In GF(2^16), two bytes make a symbol.
+func Example_bytes() {
+	f, _ := gf.New(1 << 16)
+	code, _ := mds.New(f, 5, 2, 2)
+	var message []gf.Elem
+	for pair := range slices.Chunk([]byte("coded up"), 2) {
+		message = append(message, gf.Elem(binary.BigEndian.Uint16(pair)))
+	}
+	stores, _ := code.Encode(message)
+
+	symbols, _ := code.Read([]int{3, 4}, stores[3:])
+	var data []byte
+	for _, symbol := range symbols {
+		data = binary.BigEndian.AppendUint16(data, uint16(symbol))
+	}
+	fmt.Printf("%s from %d of %d nodes in %v\n", data, code.K(), code.N(), code.Field())
+	// Output: coded up from 2 of 5 nodes in GF(2^16)
 }

@@ -13,7 +13,7 @@ func (c *Code) Read(nodes []int, stores gf.Matrix) ([]gf.Elem, error) {
 		check.Matrix(c.field, "stores", stores, c.k, c.a)); err != nil {
 		return nil, err
 	}
-	return c.interpolate(c.y, c.pointsOf(nodes...), slices.Concat(stores...), c.y), nil
+	return c.matrix.Interpolate(c.matrix.Y, c.pointsOf(nodes...), slices.Concat(stores...), c.matrix.Y), nil
 }
 
 // Repair rebuilds a node's store from the whole stores of any k others.
@@ -22,5 +22,5 @@ func (c *Code) Repair(lost int, helpers []int, stores gf.Matrix) ([]gf.Elem, err
 		check.Matrix(c.field, "stores", stores, c.k, c.a)); err != nil {
 		return nil, err
 	}
-	return c.interpolate(c.y, c.pointsOf(helpers...), slices.Concat(stores...), c.pointsOf(lost)), nil
+	return c.matrix.Interpolate(c.matrix.Y, c.pointsOf(helpers...), slices.Concat(stores...), c.pointsOf(lost)), nil
 }

@@ -19,7 +19,7 @@ func (c *Code) Queries(stale int, helpers []int, count int) ([]gf.Matrix, error)
 		return nil, err
 	}
 	queries := make([]gf.Matrix, c.k)
-	for _, xi := range c.interpolationWeights(c.pointsOf(helpers...), c.pointsOf(stale)[:count]) {
+	for _, xi := range c.matrix.Weights(c.matrix.Y, c.pointsOf(helpers...), c.pointsOf(stale)[:count]) {
 		for i := range queries {
 			queries[i] = append(queries[i], slices.Clone(xi[i*c.a:(i+1)*c.a]))
 		}
@@ -47,7 +47,7 @@ func (c *Code) Update(stale int, store []gf.Elem, answers gf.Matrix) (ratio.Resu
 		return ratio.Result{}, err
 	}
 	// Step 1: the answers sum to the node's first symbols as they should be.
-	result := ratio.Result{Stale: slices.Clone(store[:count])}
+	result := ratio.Result{Stale: slices.Clone(store[:count]), TableWorks: true}
 	for _, answer := range answers {
 		result.Fresh = c.field.AddScaled(result.Fresh, 1, answer)
 	}
@@ -63,7 +63,7 @@ func (c *Code) Update(stale int, store []gf.Elem, answers gf.Matrix) (ratio.Resu
 
 func (c *Code) explain(stale int, differences []gf.Elem) (ratio.Finding, error) {
 	if len(differences) >= 4 {
-		return c.explainSeveral(stale, differences), nil
+		return c.matrix.Explain(c.pointsOf(stale)[:len(differences)], differences), nil
 	}
 	table, err := c.Table(stale, len(differences))
 	if err != nil {
@@ -78,11 +78,7 @@ func (c *Code) Table(stale, count int) (*ratio.Table, error) {
 	if err := check.First(check.Nodes(c.n, stale), c.checkCount(count)); err != nil {
 		return nil, err
 	}
-	rows := make(gf.Matrix, count)
-	for i, x := range c.pointsOf(stale)[:count] {
-		rows[i] = c.cauchyRow(x, c.y)
-	}
-	return ratio.NewTable(c.field, rows)
+	return c.matrix.Table(c.pointsOf(stale)[:count])
 }
 
 func (c *Code) checkCount(count int) error {

@@ -15,6 +15,8 @@ const (
 
 // Change says that a message symbol gained Delta.
 type Change struct {
+	// Symbol counts from 0, in a simulation's trace too. Only in a simulation's
+	// report does it count from 1, as everything in a report does.
 	Symbol int     `json:"symbol"`
 	Delta  gf.Elem `json:"delta"`
 }
@@ -36,4 +38,7 @@ type Result struct {
 	Fresh, Stale, Differences []gf.Elem
 	// Store is what the node holds afterwards, in a new slice.
 	Store []gf.Elem
+	// TableWorks says that, with these helpers, every symbol has a slot of its own.
+	// If it is false, even one change may be missed, and pass for Current.
+	TableWorks bool
 }

@@ -1,4 +1,4 @@
-// Package ratio names a changed symbol from two differences. Both codes use it.
+// Package ratio names a changed symbol from two differences. Every code uses it.
 //
 // If symbol j changed by δ, the stale node sees d₁ = aⱼδ and d₂ = bⱼδ, where aⱼ
 // and bⱼ are known coefficients. In d₂/d₁ the unknown δ cancels. A ratio is a
@@ -36,16 +36,15 @@ type Table struct {
 
 // NewTable builds a table from one row of coefficients for each difference:
 // rows[i][j] is what difference i gains when symbol j gains 1. The first two
-// rows make the ratio. Any further rows only check a candidate.
+// rows make the ratio. Any further rows only check a candidate. All must have one length.
 func NewTable(f *gf.Field, rows gf.Matrix) (*Table, error) {
-	rows = rows.Clone()
 	if len(rows) < 2 {
 		return nil, check.Count("rows", len(rows), 2)
 	}
 	if err := check.Matrix(f, "rows", rows, len(rows), len(rows[0])); err != nil {
 		return nil, err
 	}
-	t := &Table{field: f, rows: rows, symbols: make(map[Slot][]int, len(rows[0]))}
+	t := &Table{field: f, rows: rows.Clone(), symbols: make(map[Slot][]int, len(rows[0]))}
 	for j, inverse := range f.Reciprocals(rows[0]) {
 		slot := Slot(f.Mul(rows[1][j], inverse))
 		if inverse == 0 {

@@ -62,3 +62,20 @@ func BenchmarkLookup(b *testing.B) {
 		})
 	}
 }
+
+func TestRaggedRowsAreRefused(t *testing.T) {
+	for _, rows := range []gf.Matrix{{{1, 2, 3}, {4, 5}}, {{1, 2}, {4, 5, 6}}, {{1}, {2}, {}}} {
+		if _, err := ratio.NewTable(kit.Field(11), rows); err == nil {
+			t.Errorf("%v makes a table", rows)
+		}
+	}
+}
+
+func TestATableKeepsItsOwnRows(t *testing.T) {
+	rows := gf.Matrix{{1, 2}, {3, 4}}
+	table := kit.Must(ratio.NewTable(kit.Field(11), rows))
+	rows[0][0] = 9
+	if got := table.Coefficients(0); got[0] != 1 {
+		t.Errorf("symbol 0 has %v", got)
+	}
+}

@@ -9,10 +9,8 @@ import (
 
 	"example.com/stalemate/core/gf"
 	"example.com/stalemate/core/mds"
-	"example.com/stalemate/internal/content/costs"
 	"example.com/stalemate/internal/input/lenient"
 	"example.com/stalemate/internal/text/mathtext"
-	"example.com/stalemate/internal/text/wording"
 )
 
 var (
@@ -29,10 +27,11 @@ var (
 
 // Parse reads a scenario file: JSON of at most 1 MB, in UTF-8 or UTF-16. Fields
 // and elements may be written in any form that package gf reads. Whether the
-// scenario can be played is for [Run] to say.
+// scenario can be played is for [Run] to say. What is wrong with the file as
+// such is a [ParseError], within an [ActionError] if it is in an action.
 func Parse(data []byte) (Scenario, error) {
-	if len(data) > costs.MaxInput {
-		return Scenario{}, wording.Fail("error.input.large")
+	if len(data) > MaxInput {
+		return Scenario{}, &ParseError{Cause: InputTooLarge}
 	}
 	r := &reader{}
 	s := r.scenario(r.document(lenient.Text(data)))
@@ -46,7 +45,7 @@ func (r *reader) scenario(o object) Scenario {
 	s := Scenario{Version: r.count(o, "version"), Seed: 1}
 	// A newer file may have keys that this release does not know.
 	if s.Version > Version {
-		r.fail(wording.Fail("error.version", s.Version, Version))
+		r.fail(&SettingError{Cause: UnknownVersion, Got: s.Version})
 	}
 	r.expect(o, scenarioKeys, "code", "field", "n", "k")
 	s.Code = Code(lenient.Word(r.text("code", o["code"])))
@@ -58,7 +57,8 @@ func (r *reader) scenario(o object) Scenario {
 	if r.field = r.parseField(o); r.field == nil {
 		return s
 	}
-	if s.Field = r.field.Order(); o["polynomial"] != nil {
+	s.Field = r.field.Order()
+	if o["polynomial"] != nil {
 		s.Polynomial = r.field.Polynomial()
 	}
 	s.Message = r.vector("message", o["message"])
@@ -70,7 +70,8 @@ func (r *reader) scenario(o object) Scenario {
 
 func (r *reader) parseField(o object) *gf.Field {
 	f, err := gf.Parse(r.text("field", o["field"]))
-	if r.fail(err); r.err != nil || o["polynomial"] == nil {
+	r.fail(err)
+	if r.err != nil || o["polynomial"] == nil {
 		return f
 	}
 	f, err = gf.NewWithPolynomial(f.Order(), r.polynomial(f, o["polynomial"]))
@@ -80,7 +81,7 @@ func (r *reader) parseField(o object) *gf.Field {
 
 // polynomial reads an integer, or x^m plus an element written as a polynomial.
 func (r *reader) polynomial(f *gf.Field, raw json.RawMessage) uint64 {
-	text := strings.ReplaceAll(mathtext.Typed(r.text("polynomial", raw)), " ", "")
+	text := strings.ReplaceAll(mathtext.Normalise(r.text("polynomial", raw)), " ", "")
 	if !strings.HasPrefix(text, "x") {
 		return r.integer("polynomial", raw, 0, math.MaxUint64)
 	}
@@ -95,7 +96,7 @@ func (r *reader) polynomial(f *gf.Field, raw json.RawMessage) uint64 {
 func (r *reader) element(key string, raw json.RawMessage) gf.Elem {
 	value, err := r.field.ParseElem(r.text(key, raw))
 	if err != nil {
-		r.fail(wording.Fail("error.in", key, err))
+		r.fail(&KeyError{key, err})
 	}
 	return value
 }
@@ -121,7 +122,7 @@ func (r *reader) action(key string, raw json.RawMessage) Action {
 	a := Action{Do: Verb(lenient.Word(r.text("do", o["do"])))}
 	keys, known := actionKeys[a.Do]
 	if !known {
-		r.fail(wording.Fail("error.action.verb", wording.Quote(string(a.Do))))
+		r.fail(&RuleError{Cause: UnknownVerb, Verb: a.Do})
 	}
 	r.expect(o, keys, slices.DeleteFunc(slices.Clone(keys), func(key string) bool {
 		return key == "helpers" || key == "tolerate" || key == "check"
@@ -135,7 +136,7 @@ func (r *reader) action(key string, raw json.RawMessage) Action {
 		a.Value = r.element("value", o["value"])
 	}
 	if r.err != nil {
-		r.err = wording.Fail("error.action", r.actions, r.err)
+		r.err = &ActionError{r.actions, r.err}
 	}
 	return a
 }

@@ -19,18 +19,20 @@ func (t *Trace) play(action Action) (Event, error) {
 	}
 	e := Event{Action: action, Before: before, After: before}
 	e.After.Stores, e.After.Status = slices.Clone(before.Stores), slices.Clone(before.Status)
+	from := newExchange(&e)
 	switch action.Do {
 	case Offline, Online:
 		e.After.Status[action.Node-1] = statusAfter(action.Do)
 	case Write:
 		err = t.write(&e)
 	case Update:
-		err = t.update(&e)
+		err = t.update(&e, from)
 	case Repair:
-		err = t.repair(&e)
+		err = t.repair(&e, from)
 	case Read:
-		err = t.read(&e)
+		err = t.read(&e, from)
 	}
+	e.Downloads = from.downloads
 	return e, err
 }
 
@@ -53,91 +55,24 @@ func (t *Trace) write(e *Event) (err error) {
 	return err
 }
 
-func (t *Trace) update(e *Event) (err error) {
-	if t.MBR != nil {
-		e.Working, err = t.updateMBR(e)
-	} else {
-		e.Working, err = t.updateMDS(e)
-	}
+func (t *Trace) update(e *Event, from *exchange) (err error) {
+	stale := e.Action.Node - 1
+	e.Working, err = t.protocol().update(stale, e.Before.Stores[stale], e.Action.differences(), from)
 	outcome := e.Working.Outcome
 	e.settle(e.Working.Store, outcome == ratio.Current || outcome == ratio.Patched)
 	return err
 }
 
-func (t *Trace) updateMBR(e *Event) (ratio.Result, error) {
-	stale := e.Action.Node - 1
-	helpers, err := e.ask(func(_, helper int, store []gf.Elem) ([]gf.Elem, error) {
-		answer, err := t.MBR.Answer(helper, store, stale)
-		return []gf.Elem{answer}, err
-	})
-	if err != nil {
-		return ratio.Result{}, err
-	}
-	return t.MBR.Update(stale, e.Before.Stores[stale], helpers, slices.Concat(e.Downloads...))
-}
-
-func (t *Trace) updateMDS(e *Event) (ratio.Result, error) {
-	stale := e.Action.Node - 1
-	queries, err := t.MDS.Queries(stale, e.helpers(), e.Action.rows())
-	if err != nil {
-		return ratio.Result{}, err
-	}
-	if _, err := e.ask(func(i, _ int, store []gf.Elem) ([]gf.Elem, error) {
-		return t.MDS.Answer(store, queries[i])
-	}); err != nil {
-		return ratio.Result{}, err
-	}
-	return t.MDS.Update(stale, e.Before.Stores[stale], e.Downloads)
-}
-
-func (t *Trace) repair(e *Event) error {
-	lost := e.Action.Node - 1
-	helpers, err := e.ask(func(_, helper int, store []gf.Elem) ([]gf.Elem, error) {
-		if t.MBR != nil {
-			return t.MBR.RepairAnswer(helper, store, lost)
-		}
-		return store, nil
-	})
-	if err != nil {
-		return err
-	}
-	store, err := t.Coder().Repair(lost, helpers, e.Downloads)
+func (t *Trace) repair(e *Event, from *exchange) error {
+	store, err := t.protocol().repair(e.Action.Node-1, from)
 	e.settle(store, true)
 	return err
 }
 
-func (t *Trace) read(e *Event) error {
-	helpers, err := e.ask(func(_, helper int, store []gf.Elem) ([]gf.Elem, error) {
-		if t.MBR != nil {
-			return t.MBR.ReadAnswer(helper, store, e.helpers())
-		}
-		return store, nil
-	})
-	if err != nil {
-		return err
-	}
-	e.Message, err = t.Coder().Read(helpers, e.Downloads)
+func (t *Trace) read(e *Event, from *exchange) (err error) {
+	e.Message, err = t.protocol().read(from)
 	e.Correct = slices.Equal(e.Message, e.After.Message)
 	return err
-}
-
-// helpers returns the action's helpers, counted from 0.
-func (e *Event) helpers() []int {
-	helpers := make([]int, len(e.Action.Helpers))
-	for i, helper := range e.Action.Helpers {
-		helpers[i] = helper - 1
-	}
-	return helpers
-}
-
-// ask collects the downloads. Each helper is shown its own store, and no more.
-func (e *Event) ask(answer func(i, helper int, store []gf.Elem) ([]gf.Elem, error)) (helpers []int, err error) {
-	helpers = e.helpers()
-	e.Downloads = make(gf.Matrix, len(helpers))
-	for i := 0; i < len(helpers) && err == nil; i++ {
-		e.Downloads[i], err = answer(i, helpers[i], e.Before.Stores[helpers[i]])
-	}
-	return helpers, err
 }
 
 // settle gives the acting node its new store, and passes the observer's verdict.

@@ -3,14 +3,11 @@ package sim
 import (
 	"math/rand/v2"
 	"slices"
+	"strconv"
 
 	"example.com/stalemate/core/gf"
 	"example.com/stalemate/core/internal/check"
 	"example.com/stalemate/core/mbr"
-	"example.com/stalemate/core/mds"
-	"example.com/stalemate/internal/atlas"
-	"example.com/stalemate/internal/content/costs"
-	"example.com/stalemate/internal/text/wording"
 )
 
 // Streams of the seed, so that giving one thing does not change how another is drawn.
@@ -33,12 +30,12 @@ func (t *Trace) prepare() (wanted int, err error) {
 	if wanted == 0 {
 		wanted = len(s.Message)
 	}
-	shape := costs.Shape{MDS: s.Code == MDS, N: s.N, K: s.K}
+	shape := s.Shape()
 	if wanted == 0 {
 		wanted, _ = shape.Pad(1)
 	}
 	if !shape.Allows(wanted) {
-		return 0, wording.Fail("error.limit.symbols", wanted, shape.Most(), costs.MaxSymbols, costs.MaxNodeSize)
+		return 0, &SettingError{Cause: SymbolsOutOfRange, Shape: shape, Got: wanted}
 	}
 	s.Version, s.Polynomial = Version, t.Field.Polynomial()
 	s.Symbols, t.NodeSize = shape.Pad(wanted)
@@ -46,26 +43,19 @@ func (t *Trace) prepare() (wanted int, err error) {
 }
 
 func (s *Scenario) checkSettings() error {
-	switch {
-	case s.Version < 0 || s.Version > Version:
-		return wording.Fail("error.version", s.Version, Version)
-	case s.Code != MBR && s.Code != MDS:
-		return wording.Fail("error.code", wording.Quote(string(s.Code)))
-	case s.N > costs.MaxNodes:
-		return wording.Fail("error.limit.nodes", s.N, costs.MaxNodes)
-	case s.Code == MBR && s.N < 3:
-		return wording.Fail("error.mbr.n", s.N)
-	case s.K < 1 || s.K >= s.N:
-		return wording.Fail("error.code.k", s.K, s.N)
-	case s.Effort < 0 || s.Effort > costs.MaxEffort:
-		return wording.Fail("error.limit.effort", s.Effort, costs.MaxEffort)
-	case s.Code == MBR && (s.X != nil || s.Y != nil):
-		return wording.Fail("error.code.keys", "x", "y", MDS)
-	case s.Code == MDS && (s.Psi != nil || s.Eta != nil):
-		return wording.Fail("error.code.keys", "psi", "eta", MBR)
+	if s.Version < 0 || s.Version > Version {
+		return &SettingError{Cause: UnknownVersion, Got: s.Version}
+	}
+	if err := s.Shape().Check(); err != nil {
+		return err
+	}
+	if s.Effort < 0 || s.Effort > MaxEffort {
+		return &SettingError{Cause: EffortOutOfRange, Shape: s.Shape(), Got: s.Effort}
 	}
 	return nil
 }
+
+func (s *Scenario) refuse(cause Cause) error { return &SettingError{Cause: cause, Shape: s.Shape()} }
 
 func (s *Scenario) field() (*gf.Field, error) {
 	if s.Polynomial != 0 {
@@ -77,13 +67,14 @@ func (s *Scenario) field() (*gf.Field, error) {
 func (t *Trace) fillMessage(wanted int) error {
 	s := &t.Scenario
 	if len(s.Message) > s.Symbols {
-		return wording.Fail("error.message.long", len(s.Message), s.Symbols)
+		return &SettingError{Cause: MessageTooLong, Shape: s.Shape(), Symbols: s.Symbols, Got: len(s.Message)}
 	}
 	if err := t.checkElements("message", s.Message...); err != nil {
 		return err
 	}
 	message := make([]gf.Elem, s.Symbols)
-	if copy(message, s.Message); s.Message == nil {
+	copy(message, s.Message)
+	if s.Message == nil {
 		random := rand.New(rand.NewPCG(s.Seed, messageStream))
 		for i := range wanted {
 			message[i] = gf.Elem(random.Uint64N(s.Field))
@@ -97,31 +88,8 @@ func (t *Trace) checkElements(key string, values ...gf.Elem) error {
 	if t.Field.Contains(values...) {
 		return nil
 	}
-	return wording.Fail("error.in", key, wording.Fail("error.element.outside", slices.Max(values), t.Field, t.Field.Order()-1))
-}
-
-func (t *Trace) findMDS() (err error) {
-	s := &t.Scenario
-	if t.MDS, err = mds.NewWithPoints(t.Field, s.N, s.K, t.NodeSize, s.X, s.Y); err == nil {
-		s.X, s.Y = t.MDS.Points()
-	}
-	return err
-}
-
-func (t *Trace) findMBR(progress func(float64) bool) (err error) {
-	s := &t.Scenario
-	stripes := t.NodeSize / (s.N - 1)
-	search := mbr.Search{Seed: s.Seed, Effort: s.Effort, Psi: s.Psi, Eta: s.Eta, Progress: progress}
-	// The atlas has codes that take far more than the default effort to find.
-	if known, ok := atlas.Lookup(s.N, s.K); ok && s.Psi == nil && stripes == 1 && known.Field == s.Field {
-		if conway, _ := gf.New(s.Field); conway.Polynomial() == s.Polynomial {
-			search.Psi = known.Psi
-		}
-	}
-	if t.MBR, err = mbr.Find(t.Field, s.N, s.K, stripes, search); err == nil {
-		s.Psi, s.Eta, t.Census = t.MBR.Psi(), t.MBR.Eta(), new(t.MBR.Census())
-	}
-	return err
+	text := strconv.FormatUint(uint64(slices.Max(values)), 10)
+	return &KeyError{key, &gf.ElementError{Cause: gf.OutsideField, Text: text, Field: t.Field}}
 }
 
 // defaultStory lets one node miss one change. It prefers the last node and the
@@ -132,8 +100,8 @@ func (t *Trace) defaultStory(wanted int) []Action {
 	symbol := random.IntN(wanted)
 	value := t.Field.Add(s.Message[symbol], gf.Elem(1+random.Uint64N(s.Field-1)))
 	if t.Census == nil || t.Census.Working == 0 {
-		return story(s.N, nil, symbol+1, value)
+		return missOneWrite(s.N, nil, symbol+1, value)
 	}
 	choice := slices.MaxFunc(t.Census.Passing, func(a, b mbr.Choice) int { return a.Stale - b.Stale })
-	return story(choice.Stale+1, []int{choice.Helpers[0] + 1, choice.Helpers[1] + 1}, symbol+1, value)
+	return missOneWrite(choice.Stale+1, []int{choice.Helpers[0] + 1, choice.Helpers[1] + 1}, symbol+1, value)
 }

@@ -12,7 +12,6 @@ import (
 
 	"example.com/stalemate/core/gf"
 	"example.com/stalemate/internal/input/lenient"
-	"example.com/stalemate/internal/text/wording"
 )
 
 // reader takes JSON apart and keeps the first error, which names the key.
@@ -38,10 +37,10 @@ func (r *reader) document(text string) object {
 	syntax, malformed := errors.AsType[*json.SyntaxError](err)
 	switch {
 	case strings.TrimSpace(text) == "":
-		r.fail(wording.Fail("error.input.empty"))
+		r.fail(&ParseError{Cause: InputEmpty})
 	case malformed:
 		line := 1 + strings.Count(text[:max(syntax.Offset-1, 0)], "\n")
-		r.fail(wording.Fail("error.input.syntax", line, syntax.Error()))
+		r.fail(&ParseError{Cause: NotJSON, Line: line, Text: syntax.Error()})
 	}
 	return r.object("scenario", raw)
 }
@@ -51,7 +50,7 @@ func (r *reader) object(name string, raw json.RawMessage) object {
 	o := object{}
 	decoder := json.NewDecoder(bytes.NewReader(raw))
 	if opening, _ := decoder.Token(); opening != json.Delim('{') {
-		r.fail(wording.Fail("error.type.object", name))
+		r.fail(&ParseError{Cause: NotAnObject, Key: name})
 	}
 	for r.err == nil && decoder.More() {
 		token, _ := decoder.Token()
@@ -59,7 +58,7 @@ func (r *reader) object(name string, raw json.RawMessage) object {
 		var value json.RawMessage
 		r.fail(decoder.Decode(&value))
 		if key = lenient.Word(key); o[key] != nil {
-			r.fail(wording.Fail("error.key.repeated", wording.Quote(key)))
+			r.fail(&ParseError{Cause: KeyRepeated, Key: key})
 		}
 		if string(value) != "null" {
 			o[key] = value
@@ -74,13 +73,13 @@ func (r *reader) expect(o object, allowed []string, required ...string) {
 			continue
 		}
 		if meant, ok := lenient.Nearest(key, allowed); ok {
-			r.fail(wording.Fail("error.key.misspelt", wording.Quote(key), meant))
+			r.fail(&ParseError{Cause: KeyMisspelt, Key: key, Text: meant})
 		}
-		r.fail(wording.Fail("error.key.unknown", wording.Quote(key), strings.Join(allowed, ", ")))
+		r.fail(&ParseError{Cause: KeyUnknown, Key: key, Text: strings.Join(allowed, ", ")})
 	}
 	for _, key := range required {
 		if o[key] == nil {
-			r.fail(wording.Fail("error.key.missing", key))
+			r.fail(&ParseError{Cause: KeyMissing, Key: key})
 		}
 	}
 }
@@ -93,7 +92,7 @@ func (r *reader) text(key string, raw json.RawMessage) string {
 	}
 	number, err := strconv.ParseFloat(string(raw), 64)
 	if errors.Is(err, strconv.ErrSyntax) {
-		r.fail(wording.Fail("error.type.scalar", key, wording.Quote(string(raw))))
+		r.fail(&ParseError{Cause: NotAScalar, Key: key, Text: string(raw)})
 	}
 	if number == math.Trunc(number) && math.Abs(number) < 1<<53 {
 		return strconv.FormatInt(int64(number), 10)
@@ -105,10 +104,10 @@ func (r *reader) integer(key string, raw json.RawMessage, least, most uint64) ui
 	text := r.text(key, raw)
 	n, ok := lenient.Number(text)
 	if !ok || n < least {
-		r.fail(wording.Fail("error.type.integer", key, least, wording.Quote(text)))
+		r.fail(&ParseError{Cause: NotAnInteger, Key: key, Text: text, Least: least})
 	}
 	if n > most || n == math.MaxUint64 {
-		r.fail(wording.Fail("error.type.huge", key, wording.Quote(text)))
+		r.fail(&ParseError{Cause: IntegerTooLarge, Key: key, Text: text})
 	}
 	return n
 }
@@ -129,7 +128,7 @@ func (r *reader) optional(o object, key string, least uint64) int {
 func (r *reader) boolean(o object, key string) bool {
 	text := lenient.Word(strings.Trim(string(o[key]), `"`))
 	if o[key] != nil && text != "true" && text != "false" {
-		r.fail(wording.Fail("error.type.boolean", key))
+		r.fail(&ParseError{Cause: NotABoolean, Key: key})
 	}
 	return text == "true"
 }
@@ -141,7 +140,7 @@ func list[T any](r *reader, key string, raw json.RawMessage, item func(string, j
 	}
 	var raws []json.RawMessage
 	if json.Unmarshal(raw, &raws) != nil {
-		r.fail(wording.Fail("error.type.list", key))
+		r.fail(&ParseError{Cause: NotAList, Key: key})
 	}
 	items := make([]T, len(raws))
 	for i := 0; i < len(raws) && r.err == nil; i++ {

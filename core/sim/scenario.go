@@ -4,8 +4,10 @@
 // while the nodes work through packages mbr and mds from their own stores alone.
 // It does no I/O and reads no clock, so a scenario always gives the same trace.
 //
-// As in scenario files, nodes and symbols count from 1. docs/formats.md
-// describes every key.
+// Scenarios, actions, reports and errors count nodes and symbols from 1, as
+// scenario files do. The rest of a trace is made of the codes' own values, and
+// counts from 0. A symbol is a field element, such as a byte in GF(256): package
+// gf says how to cut data into them. docs/formats.md describes every key.
 package sim
 
 import (
@@ -17,15 +19,6 @@ import (
 
 // Version is the newest scenario format.
 const Version = 1
-
-// Code names one of the two codes.
-type Code string
-
-// The two codes.
-const (
-	MBR Code = "mbr"
-	MDS Code = "mds"
-)
 
 // Scenario is a code, a message and what happens to them. Only Code, Field, N
 // and K are required: [Run] fills in every other zero value but Seed.
@@ -109,11 +102,11 @@ func Example() Scenario {
 		Code: MBR, Field: 11, N: 4, K: 2, Seed: 1,
 		Message: []gf.Elem{2, 7, 1, 8, 3},
 		Psi:     gf.Matrix{{3, 1, 10}, {4, 8, 8}, {1, 5, 9}, {1, 6, 5}},
-		Actions: story(4, []int{1, 2}, 1, 9),
+		Actions: missOneWrite(4, []int{1, 2}, 1, 9),
 	}
 }
 
-func story(node int, helpers []int, symbol int, value gf.Elem) []Action {
+func missOneWrite(node int, helpers []int, symbol int, value gf.Elem) []Action {
 	return []Action{
 		{Do: Offline, Node: node},
 		{Do: Write, Symbol: symbol, Value: value},

@@ -1,7 +1,6 @@
 package sim
 
 import (
-	"errors"
 	"slices"
 
 	"example.com/stalemate/core/gf"
@@ -59,7 +58,8 @@ type Event struct {
 	Correct bool
 }
 
-// Run plays a scenario. Its errors name the cause and the way out.
+// Run plays a scenario. Its errors name the cause and the way out, and are a
+// [SettingError], a [KeyError], an [ActionError] or a [gf.FieldError].
 func Run(s Scenario) (*Trace, error) { return RunWithProgress(s, nil) }
 
 // RunWithProgress is [Run], and hands progress to the search for an MBR code.
@@ -71,12 +71,7 @@ func RunWithProgress(s Scenario, progress func(spent float64) bool) (*Trace, err
 	if err != nil {
 		return nil, err
 	}
-	if s.Code == MBR {
-		err = t.findMBR(progress)
-	} else {
-		err = t.findMDS()
-	}
-	if err != nil {
+	if err := s.Shape().design().build(t, progress); err != nil {
 		return nil, err
 	}
 	stores, err := t.Coder().Encode(t.Scenario.Message)
@@ -93,7 +88,7 @@ func RunWithProgress(s Scenario, progress func(spent float64) bool) (*Trace, err
 // Fork returns a new trace that keeps the first events and goes on with other actions.
 func (t *Trace) Fork(keep int, actions ...Action) (*Trace, error) {
 	if t.Start.Status == nil {
-		return nil, errors.New("trace is not set: make one with Run")
+		return nil, errNotRun
 	}
 	if err := check.Index("keep", keep, len(t.Events)+1); err != nil {
 		return nil, err
@@ -119,21 +114,4 @@ func (t *Trace) fork(keep int, actions []Action, progress func(spent float64) bo
 		fork.Scenario.Actions[i] = event.Action
 	}
 	return &fork, nil
-}
-
-// Coder is what the two codes have in common.
-type Coder interface {
-	Encode(message []gf.Elem) (gf.Matrix, error)
-	Patch(node int, store []gf.Elem, change ratio.Change) ([]gf.Elem, error)
-	Row(node, index int) ([]gf.Elem, error)
-	Read(nodes []int, stores gf.Matrix) ([]gf.Elem, error)
-	Repair(lost int, helpers []int, downloads gf.Matrix) ([]gf.Elem, error)
-}
-
-// Coder returns whichever of MBR and MDS is set.
-func (t *Trace) Coder() Coder {
-	if t.MBR != nil {
-		return t.MBR
-	}
-	return t.MDS
 }

@@ -47,6 +47,9 @@ func updateMDS(code *mds.Code) {
 }
 
 func report(name string, result ratio.Result, downloaded int, fresh gf.Matrix) {
+	if !result.TableWorks {
+		log.Fatalf("%s: these helpers can miss a change. Choose others, or a larger field.", name)
+	}
 	fmt.Printf("%s: %s from %d symbols; up to date: %t\n", name, result.Outcome, downloaded, slices.Equal(result.Store, fresh[stale]))
 }
 

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"example.com/stalemate/internal/content/lessons"
-	"example.com/stalemate/internal/text/document"
+	"example.com/stalemate/internal/dev/testkit"
 )
 
 // rightAnswers tries every answer to a page's question, and returns those that are accepted.
@@ -77,7 +77,7 @@ func TestTheTrickRevealsEverySecretAndHidesItUntilThen(t *testing.T) {
 	for symbol, old := range map[string]int{"a": 2, "b": 7, "c": 1, "d": 8, "e": 3} {
 		for value := range 11 {
 			r := open(t, "?view=trick")
-			if refused := r.try(document.Do("secret", "symbol", symbol, "value", strconv.Itoa(value))).Refused; (refused != "") != (value == old) {
+			if refused := r.try(testkit.Wire("secret", "symbol", symbol, "value", strconv.Itoa(value))).Refused; (refused != "") != (value == old) {
 				t.Fatalf("%s = %d: %q", symbol, value, refused)
 			}
 			if value == old {
@@ -93,7 +93,7 @@ func TestTheTrickRevealsEverySecretAndHidesItUntilThen(t *testing.T) {
 
 func TestALargeFieldIsRefusedForEnumerationWithASmallerOneOffered(t *testing.T) {
 	r := open(t, "?field=2^16&n=4&k=2&view=bounds").end().sees("cannot be right in both")
-	if r.try(document.Do("go", "function", "hash")).Refused == "" {
+	if r.try(testkit.Wire("go", "function", "hash")).Refused == "" {
 		t.Fatal("GF(2^16) was enumerated")
 	}
 	r.sees("256").press("Use GF(11)").end().sees("cannot be right in both")

@@ -11,51 +11,58 @@ import (
 	"example.com/stalemate/internal/draw/picture"
 	"example.com/stalemate/internal/draw/scene"
 	"example.com/stalemate/internal/draw/svg"
+	"example.com/stalemate/internal/input/command"
+	"example.com/stalemate/internal/input/lenient"
 	"example.com/stalemate/internal/text/document"
 	"example.com/stalemate/internal/text/wording"
 )
 
-// File is something for the reader to take away.
-type File struct {
-	Name string `json:"name"`
-	Type string `json:"type"`
-	Text string `json:"text"`
-}
-
 // export makes a file of what is shown: in a lesson or a problem, of that scene.
-func (s *Session) export(request Request, reply *Reply) error {
-	sc, err := s.screen(s.place)
+func export(p *page, c command.Export) error {
+	sc, err := p.view.screen(p)
 	if err != nil {
 		return err
 	}
-	tale := s.tell(s.place)
+	told := p.tell(p.trace)
 	if sc.moment != nil {
-		tale = sc.moment.Story
+		told = sc.moment.Story
 	}
-	switch format := request.Command["format"]; format {
+	switch c.Format {
 	case "scenario":
-		reply.File = &File{"stalemate.json", "application/json", scenarioFile(tale.Trace.Scenario)}
+		p.reply.File = &File{"stalemate.json", "application/json", scenarioFile(told.Trace.Scenario)}
 	case "report":
-		report, _ := json.Marshal(tale.Trace.Report())
-		reply.File = &File{"stalemate-report.json", "application/json", string(report) + "\n"}
+		report, _ := json.Marshal(told.Trace.Report())
+		p.reply.File = &File{"stalemate-report.json", "application/json", string(report) + "\n"}
 	case "svg":
-		reply.File = &File{"stalemate.svg", "image/svg+xml", svg.File(exported(sc, cmp.Or(request.Size, scene.Default)), themeOf(request.Command["theme"]))}
-	case "text":
-		reply.File = &File{"stalemate.txt", "text/plain", tale.Worked().Text()}
-	case "markdown":
-		reply.File = &File{"stalemate.md", "text/markdown", worked(tale).Markdown()}
-	case "latex":
-		reply.File = &File{"stalemate.tex", "application/x-tex", worked(tale).LaTeX()}
+		still := svg.File(exported(sc, cmp.Or(p.size, scene.Default)), themeOf(c.Theme))
+		p.reply.File = &File{"stalemate.svg", "image/svg+xml", still}
 	default:
-		return wording.Fail("error.command", wording.Quote(format))
+		p.reply.File, err = workedFile(told, c.Format)
 	}
-	return nil
+	return err
+}
+
+func workedFile(told *story.Story, format string) (*File, error) {
+	worked, err := told.Worked()
+	if err != nil {
+		return nil, err
+	}
+	credited := slices.Concat(worked, document.Doc{told.Aside("credit")})
+	switch format {
+	case "text":
+		return &File{"stalemate.txt", "text/plain", worked.Text()}, nil
+	case "markdown":
+		return &File{"stalemate.md", "text/markdown", credited.Markdown()}, nil
+	case "latex":
+		return &File{"stalemate.tex", "application/x-tex", credited.LaTeX()}, nil
+	}
+	return nil, wording.Fail("error.command", lenient.Quote(format))
 }
 
 // exported draws a screen without the room and the hints that its buttons need.
 func exported(sc screen, size scene.Size) picture.Picture {
 	if sc.moment != nil {
-		return scene.Cluster(sc.moment, false)(size)
+		return scene.Cluster(sc.moment, sc.title, false)(size)
 	}
 	return sc.scene(size)
 }
@@ -65,10 +72,6 @@ func themeOf(name string) picture.Theme {
 		return picture.Dark
 	}
 	return picture.Light
-}
-
-func worked(tale *story.Story) document.Doc {
-	return slices.Concat(tale.Worked(), document.Doc{tale.Aside("credit")})
 }
 
 // scenarioFile puts each action and each row on a line of its own, for people to edit.

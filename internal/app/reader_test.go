@@ -11,7 +11,7 @@ import (
 	"example.com/stalemate/internal/app"
 	"example.com/stalemate/internal/dev/testkit"
 	"example.com/stalemate/internal/input/link"
-	"example.com/stalemate/internal/text/document"
+	"example.com/stalemate/internal/input/params"
 	"example.com/stalemate/internal/text/wording"
 )
 
@@ -31,7 +31,7 @@ func open(t testing.TB, address string) *reader {
 	return r.do("open", "address", address)
 }
 
-func (r *reader) try(command document.Command) app.Reply {
+func (r *reader) try(command params.Values) app.Reply {
 	r.t.Helper()
 	r.reply = r.session.Do(app.Request{Command: command})
 	if _, rest, gap := strings.Cut(string(testkit.Must(json.Marshal(r.reply))), wording.Missing); gap {
@@ -43,7 +43,7 @@ func (r *reader) try(command document.Command) app.Reply {
 	return r.reply
 }
 
-func (r *reader) send(command document.Command) *reader {
+func (r *reader) send(command params.Values) *reader {
 	r.t.Helper()
 	if refused := r.try(command).Refused; refused != "" {
 		r.t.Fatalf("%v: %s", command, refused)
@@ -53,7 +53,7 @@ func (r *reader) send(command document.Command) *reader {
 
 func (r *reader) do(name string, arguments ...string) *reader {
 	r.t.Helper()
-	return r.send(document.Do(name, arguments...))
+	return r.send(testkit.Wire(name, arguments...))
 }
 
 var (
@@ -70,11 +70,16 @@ func (r *reader) markup() string {
 	return all
 }
 
-func buttonsIn(markup string) (buttons []document.Button) {
+type button struct {
+	Label   string
+	Command params.Values
+}
+
+func buttonsIn(markup string) (buttons []button) {
 	for _, match := range buttonTag.FindAllStringSubmatch(markup, -1) {
-		button := document.Button{Label: html.UnescapeString(match[3])}
-		testkit.Check(json.Unmarshal([]byte(html.UnescapeString(match[2])), &button.Command))
-		buttons = append(buttons, button)
+		found := button{Label: html.UnescapeString(match[3])}
+		testkit.Check(json.Unmarshal([]byte(html.UnescapeString(match[2])), &found.Command))
+		buttons = append(buttons, found)
 	}
 	return buttons
 }
@@ -105,5 +110,5 @@ func (r *reader) sees(texts ...string) *reader {
 func (r *reader) end() *reader { return r.do("go", "step", "9999") }
 
 func (r *reader) trace() *sim.Trace {
-	return testkit.Must(sim.Run(*testkit.Must(link.Parse(r.Link)).Scenario))
+	return testkit.Must(sim.Run(*testkit.Must(link.Parse(r.Link, app.ViewKeys())).Scenario))
 }

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"example.com/stalemate/internal/app"
 	"example.com/stalemate/internal/dev/testkit"
 	"example.com/stalemate/internal/input/link"
 )
@@ -22,7 +23,7 @@ func TestReleasedLinksOpenWhole(t *testing.T) {
 	for _, file := range files {
 		for line := range strings.Lines(string(testkit.Must(os.ReadFile(file)))) {
 			text, address, _ := strings.Cut(strings.TrimSpace(line), "\t")
-			stored, opened := testkit.Must(link.Parse(address)), testkit.Must(link.Parse(open(t, address).sees(text).Link))
+			stored, opened := testkit.Must(link.Parse(address, app.ViewKeys())), testkit.Must(link.Parse(open(t, address).sees(text).Link, app.ViewKeys()))
 			if !maps.Equal(stored.View, opened.View) || !reflect.DeepEqual(stored.Scenario, opened.Scenario) {
 				t.Errorf("%s opens as %+v", address, opened)
 			}

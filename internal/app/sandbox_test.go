@@ -12,7 +12,7 @@ import (
 	"example.com/stalemate/core/gf"
 	"example.com/stalemate/core/sim"
 	"example.com/stalemate/internal/dev/testkit"
-	"example.com/stalemate/internal/text/document"
+	"example.com/stalemate/internal/input/params"
 )
 
 func TestTheExampleTellsThePapersNumbers(t *testing.T) {
@@ -49,7 +49,7 @@ func TestTheStaleNodeSeesNothingItCannotKnow(t *testing.T) {
 		r := open(t, "").do("load", "data", data, "as", as, "step", strconv.Itoa(step))
 		all := fmt.Sprint(r.Steps, r.markup(), r.Picture, r.Announcement)
 		for _, dialog := range []string{"matrices", "write", "node"} {
-			all += r.do("dialog", "name", dialog, "node", "1", "symbol", "1").reply.Dialog
+			all += r.do("dialog."+dialog, "node", "1", "symbol", "1").reply.Dialog
 		}
 		return all
 	}
@@ -65,7 +65,7 @@ func TestARefusedSettingKeepsTheSceneAndOffersOnesThatWork(t *testing.T) {
 		"field=12": {"GF(11)", "GF(13)"}, "k=4": {"k = 3", "n = 5"}, "n=21": {"n = 20"}, "n=2": {"n = 3"}, "symbols=5000": {"1024"},
 		"code=mds&n=9&k=6": {"GF(29)"}, "field=256&polynomial=256": {"reducible"}, "field=2^33": {"2^32"}, "n=four": {`"four"`},
 	} {
-		command := document.Do("settings", strings.FieldsFunc(settings, func(r rune) bool { return r == '&' || r == '=' })...)
+		command := testkit.Wire("settings", strings.FieldsFunc(settings, func(r rune) bool { return r == '&' || r == '=' })...)
 		r := open(t, "?step=5")
 		before, reply := r.Link, r.try(command)
 		if r.sees(want...); reply.Refused == "" || r.do("draw").Link != before {
@@ -105,7 +105,7 @@ func TestSeveralChanges(t *testing.T) {
 	open(t, "").do("preset", "name", "two-found").end().sees("has caught up")
 
 	r := open(t, "?code=mds&field=256&n=6&k=4&step=4")
-	if r.try(document.Do("act", "verb", "update", "node", "6", "tolerate", "2")).Refused == "" {
+	if r.try(testkit.Wire("act", "verb", "update", "node", "6", "tolerate", "2")).Refused == "" {
 		t.Fatal("two stored symbols cannot find two changes")
 	}
 	r.sees("Repair node 6").press("Use B = 16").sees("Our extension").end().sees("has caught up")
@@ -123,11 +123,14 @@ func TestASavedFileOpensAsTheSameScene(t *testing.T) {
 
 func TestAReadersTextStaysText(t *testing.T) {
 	const text = `<img src=x>"$*`
-	for _, command := range []document.Command{
-		document.Do("settings", "field", text), document.Do("go", "lesson", text), document.Do("act", "verb", "write", "symbol", "1", "value", text),
-		document.Do("go", "view", "bounds", "function", "formula", "with", text), document.Do("answer", "answer0", text), document.Do(text),
+	for _, command := range []params.Values{
+		testkit.Wire("settings", "field", text), testkit.Wire("go", "lesson", text), testkit.Wire("act", "verb", "write", "symbol", "1", "value", text),
+		testkit.Wire("go", "view", "bounds", "function", "formula", "with", text), testkit.Wire("answer", "answer0", text), testkit.Wire(text),
 	} {
-		r := open(t, "?view=practice")
+		r := open(t, "")
+		if command["do"] == "answer" {
+			r.do("go", "view", "practice")
+		}
 		if r.try(command); strings.Contains(r.markup(), "<img") || !strings.Contains(r.markup(), "&lt;img") {
 			t.Errorf("%v gave %s", command, r.markup())
 		}

@@ -10,7 +10,8 @@ import (
 	"testing"
 
 	"example.com/stalemate/internal/app"
-	"example.com/stalemate/internal/text/document"
+	"example.com/stalemate/internal/dev/testkit"
+	"example.com/stalemate/internal/input/params"
 )
 
 var fieldName = regexp.MustCompile(`<(?:input|select)[^>]* name="(\w+)"`)
@@ -26,29 +27,29 @@ func (w walker) pick(choices string) string {
 	return all[w.IntN(len(all))]
 }
 
-func (w walker) next() document.Command {
+func (w walker) next() params.Values {
 	switch n := w.IntN(20); {
 	case n < 4:
-		return document.Do("go", "step", strconv.Itoa(1+w.IntN(len(w.Steps))))
+		return testkit.Wire("go", "step", strconv.Itoa(1+w.IntN(len(w.Steps))))
 	case n < 6:
-		return document.Do("go", "view", w.pick("sandbox sandbox sandbox lessons practice trick bounds costs helpers fields"))
+		return testkit.Wire("go", "view", w.pick("sandbox sandbox sandbox lessons practice trick bounds costs helpers fields"))
 	case n < 7:
-		return document.Do("settings", "code", w.pick("mbr mds"), "field", w.pick("2 3 4 5 9 11 12 16 27 256 2^32 4294967291"),
+		return testkit.Wire("settings", "code", w.pick("mbr mds"), "field", w.pick("2 3 4 5 9 11 12 16 27 256 2^32 4294967291"),
 			"n", w.pick("2 3 4 5"), "k", w.pick("1 2 3"), "symbols", w.pick(" 1 7 12"))
 	case n < 8:
-		return document.Do("go", "notation", w.pick("integer hex polynomial power"), "as", w.pick("  1 3"))
+		return testkit.Wire("go", "notation", w.pick("integer hex polynomial power"), "as", w.pick("  1 3"))
 	case n < 12 && len(w.Picture.Hits) > 0:
 		if hit := w.Picture.Hits[w.IntN(len(w.Picture.Hits))]; hit.Command != nil {
 			return hit.Command
 		}
 	case n < 13:
-		return document.Do("export", "format", w.pick("scenario report svg markdown latex text"))
+		return testkit.Wire("export", "format", w.pick("scenario report svg markdown latex text"))
 	}
 	markup := w.reply.Dialog + w.reply.Notice
 	if buttonsIn(markup) == nil {
 		markup = w.markup()
 	}
-	buttons := append(buttonsIn(markup), document.Button{Command: document.Do("draw")})
+	buttons := append(buttonsIn(markup), button{Command: testkit.Wire("draw")})
 	command := maps.Clone(buttons[w.IntN(len(buttons))].Command)
 	for _, field := range fieldName.FindAllStringSubmatch(markup, -1) {
 		if w.IntN(3) > 0 {
@@ -84,7 +85,7 @@ func FuzzAddress(f *testing.F) {
 	f.Fuzz(func(t *testing.T, address string) {
 		r := open(t, "")
 		// The settings come last, so that no input asks for a long search.
-		reply := r.session.Do(app.Request{Command: document.Do("open", "address", address, "field", "13", "n", "4", "k", "2", "symbols", "5", "effort", "1")})
+		reply := r.session.Do(app.Request{Command: testkit.Wire("open", "address", address, "field", "13", "n", "4", "k", "2", "symbols", "5", "effort", "1")})
 		if (reply.Refused == "") == (reply.Screen == nil) {
 			t.Fatalf("neither shown nor refused: %+v", reply)
 		}

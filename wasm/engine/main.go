@@ -13,12 +13,12 @@ import (
 
 func main() {
 	host, session := js.Global().Get("engineHost"), app.NewSession()
-	session.Progress = func(spent float64) bool {
+	session.OnProgress(func(spent float64) bool {
 		host.Call("progress", spent)
 		// Nothing preempts a goroutine in wasm, so a collection that has begun could wait out a whole search.
 		runtime.Gosched()
 		return true
-	}
+	})
 	host.Set("answer", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		var request app.Request
 		if err := bridge.AssignTo(args[0], &request); err != nil {

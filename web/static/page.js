@@ -23,7 +23,7 @@ function bindHeader(viewer, presenter) {
     const view = targetOf(event, "button")?.getAttribute("value");
     if (view) viewer.run({ do: "go", view });
   });
-  find(page, "[name=presets]").addEventListener("click", () => viewer.run({ do: "dialog", name: "presets" }));
+  find(page, "[name=presets]").addEventListener("click", () => viewer.run({ do: "dialog.presets" }));
   find(page, "[name=share]").addEventListener("click", () => openShare(viewer));
   find(page, "[name=present]").addEventListener("click", () => presenter.toggle());
 }

@@ -91,7 +91,7 @@ export class Viewer {
   async send(command, animate = false) {
     this.#latest = command;
     // An export has the standard size, and so is the same as the command's.
-    const size = () => (["export", "dialog"].includes(command.do) ? undefined : this.stage.measure());
+    const size = () => (/^(export|dialog)/.test(command.do) ? undefined : this.stage.measure());
     const compose = () => (supersedes(this.#latest, command) ? undefined : { command, size: size() });
     try {
       const reply = await this.messages.during(this.#engine.ask(compose));

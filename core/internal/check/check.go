@@ -1,4 +1,4 @@
-// Package check validates the arguments of the two codes' methods.
+// Package check validates the arguments of the codes' methods.
 // Its errors are for programmers: the simulation checks a reader's input first.
 package check
 
@@ -57,17 +57,20 @@ func Vector(f *gf.Field, name string, v []gf.Elem, length int) error {
 	if err := First(Field(f), Count(name, len(v), length)); err != nil {
 		return err
 	}
-	if !f.Contains(v...) {
-		return fmt.Errorf("%s must hold elements of %v, not %d", name, f, slices.Max(v))
+	for i, a := range v {
+		if !f.Contains(a) {
+			return fmt.Errorf("%s[%d] is %d, which is outside %v", name, i, a, f)
+		}
 	}
 	return nil
 }
 
 // Matrix checks that m is rows vectors of columns elements of f.
 func Matrix(f *gf.Field, name string, m gf.Matrix, rows, columns int) error {
-	for _, row := range m {
-		if err := Vector(f, "each of "+name, row, columns); err != nil {
-			return err
+	for i, row := range m {
+		if Vector(f, name, row, columns) != nil {
+			// The row's name is only worth making for an error.
+			return Vector(f, fmt.Sprintf("%s[%d]", name, i), row, columns)
 		}
 	}
 	return First(Field(f), Count(name, len(m), rows))
@@ -81,4 +84,39 @@ func First(errs ...error) error {
 		}
 	}
 	return nil
+}
+
+// Readers checks that 1 ≤ k < n.
+func Readers(n, k int) error {
+	if k < 1 || k >= n {
+		return fmt.Errorf("k must be at least 1 and less than n = %d, not %d", n, k)
+	}
+	return nil
+}
+
+// Element checks that a is in f.
+func Element(f *gf.Field, name string, a gf.Elem) error {
+	if err := Field(f); err != nil {
+		return err
+	}
+	if !f.Contains(a) {
+		return fmt.Errorf("%s is %d, which is outside %v", name, a, f)
+	}
+	return nil
+}
+
+// Change checks a change of delta to one of a message's symbols.
+func Change(f *gf.Field, symbols, symbol int, delta gf.Elem) error {
+	return First(Index("symbol", symbol, symbols), Element(f, "delta", delta))
+}
+
+// Message checks that a message is at most the given number of elements of f.
+func Message(f *gf.Field, message []gf.Elem, symbols int) error {
+	if err := Field(f); err != nil {
+		return err
+	}
+	if len(message) > symbols {
+		return fmt.Errorf("message must have at most %d symbols, not %d", symbols, len(message))
+	}
+	return Vector(f, "message", message, len(message))
 }

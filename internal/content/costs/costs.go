@@ -1,20 +1,25 @@
+// Package costs works out what a code stores and downloads, beside the alternatives.
 package costs
 
-import "math"
+import (
+	"math"
 
-// Costs are the symbols that a node downloads to catch up on one change.
-type Costs struct {
+	"example.com/stalemate/core/sim"
+)
+
+// Downloads are the symbols that a node downloads to catch up on one change.
+type Downloads struct {
 	// Update is the oblivious update, which is also the lower bound.
 	Update, Repair, Fetch int
 }
 
-// Costs returns the downloads for a message of the wanted length.
-func (s Shape) Costs(wanted int) Costs {
-	symbols, nodeSize := s.Pad(wanted)
-	if s.MDS {
-		return Costs{Update: 2 * s.K, Repair: s.K * nodeSize, Fetch: symbols}
+// Of returns the downloads for a message of the wanted length.
+func Of(shape sim.Shape, wanted int) Downloads {
+	symbols := func(verb sim.Verb) int {
+		demand, _ := shape.Demand(sim.Action{Do: verb}, wanted) // every code follows one change
+		return demand.Symbols
 	}
-	return Costs{Update: 2, Repair: nodeSize, Fetch: symbols}
+	return Downloads{Update: symbols(sim.Update), Repair: symbols(sim.Repair), Fetch: symbols(sim.Read)}
 }
 
 // Logged returns the size of a log entry, in symbols of GF(q): δ, and which of
@@ -26,23 +31,26 @@ func Logged(symbols int, q uint64) float64 {
 // Tradeoff is a node's storage and a repair's download, as shares of the message.
 type Tradeoff struct{ Storage, Bandwidth float64 }
 
-// Tradeoff returns where the code stands.
-func (s Shape) Tradeoff() Tradeoff {
-	symbols, nodeSize := s.Pad(1)
-	return Tradeoff{float64(nodeSize) / float64(symbols), float64(s.Costs(1).Repair) / float64(symbols)}
+// TradeoffOf returns where a code stands.
+func TradeoffOf(shape sim.Shape) Tradeoff {
+	symbols, nodeSize := shape.Pad(1)
+	return Tradeoff{float64(nodeSize) / float64(symbols), float64(Of(shape, 1).Repair) / float64(symbols)}
 }
+
+// Overhead returns how many times the message all the nodes store together.
+func Overhead(shape sim.Shape) float64 { return float64(shape.N) * TradeoffOf(shape).Storage }
 
 // BestTradeoffs returns the corners of the cut-set bound of Dimakis and others for
 // repair from n−1 helpers, from minimum bandwidth to minimum storage. If each
 // helper sends 1 and a node stores α, the message holds Σⱼ min(α, n−1−j) for j < k.
-func (s Shape) BestTradeoffs() []Tradeoff {
-	corners := make([]Tradeoff, s.K)
+func BestTradeoffs(n, k int) []Tradeoff {
+	corners := make([]Tradeoff, k)
 	for i := range corners {
-		stored, message := s.N-1-i, 0
-		for j := range s.K {
-			message += min(stored, s.N-1-j)
+		stored, message := n-1-i, 0
+		for j := range k {
+			message += min(stored, n-1-j)
 		}
-		corners[i] = Tradeoff{float64(stored) / float64(message), float64(s.N-1) / float64(message)}
+		corners[i] = Tradeoff{float64(stored) / float64(message), float64(n-1) / float64(message)}
 	}
 	return corners
 }

@@ -17,22 +17,23 @@ func TestMain(m *testing.M) { testkit.Main(m) }
 func TestCostsAreTheSymbolsThatTheSimulationMoves(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		n, wanted := rapid.IntRange(3, 7).Draw(t, "n"), rapid.IntRange(1, 60).Draw(t, "B")
-		code := rapid.SampledFrom([]sim.Code{sim.MBR, sim.MDS}).Draw(t, "code")
-		shape := costs.Shape{MDS: code == sim.MDS, N: n, K: rapid.IntRange(1, n-1).Draw(t, "k")}
+		code := rapid.SampledFrom(sim.Codes()).Draw(t, "code")
+		shape := sim.Shape{Code: code, N: n, K: rapid.IntRange(1, n-1).Draw(t, "k")}
 		trace := testkit.Must(sim.Run(sim.Scenario{
 			Code: code, Field: 1<<31 - 1, N: n, K: shape.K, Symbols: wanted,
 			Actions: []sim.Action{{Do: sim.Update, Node: n}, {Do: sim.Repair, Node: n}, {Do: sim.Read}},
 		}))
 		moved := func(event int) int { return len(slices.Concat(trace.Events[event].Downloads...)) }
-		if got, want := shape.Costs(wanted), (costs.Costs{Update: moved(0), Repair: moved(1), Fetch: moved(2)}); got != want {
+		if got, want := costs.Of(shape, wanted), (costs.Downloads{Update: moved(0), Repair: moved(1), Fetch: moved(2)}); got != want {
 			t.Fatalf("the costs are %+v, but %+v were moved", got, want)
 		}
 		b := float64(trace.Scenario.Symbols)
-		if got := shape.Tradeoff(); math.Abs(got.Storage*b-float64(trace.NodeSize))+math.Abs(got.Bandwidth*b-float64(moved(1))) > 1e-9 {
+		if got := costs.TradeoffOf(shape); math.Abs(got.Storage*b-float64(trace.NodeSize))+math.Abs(got.Bandwidth*b-float64(moved(1))) > 1e-9 {
 			t.Fatalf("the trade-off point is %+v", got)
 		}
-		if corners := shape.BestTradeoffs(); !shape.MDS && corners[0] != shape.Tradeoff() || shape.MDS && corners[shape.K-1].Storage != shape.Tradeoff().Storage {
-			t.Fatalf("%+v is at neither end of %v", shape.Tradeoff(), corners)
+		corners, point := costs.BestTradeoffs(n, shape.K), costs.TradeoffOf(shape)
+		if code != sim.MDS && corners[0] != point || code == sim.MDS && corners[shape.K-1].Storage != point.Storage {
+			t.Fatalf("%+v is at neither end of %v", costs.TradeoffOf(shape), corners)
 		}
 	})
 }

@@ -9,9 +9,13 @@ import (
 
 // Facts returns the numbers of a story that a page may quote. Those of its last
 // update are there at every step, so that a page can ask for them in advance.
-func Facts(now *story.Moment) map[string]string {
-	m, scenario := now.At(now.Find(story.Verdict)), now.Trace.Scenario
-	w, cost := m.Working, m.Shape().Costs(m.Symbols)
+func Facts(now *story.Moment) (map[string]string, error) {
+	m, err := now.AtPhase(story.Verdict)
+	if err != nil {
+		return nil, err
+	}
+	scenario := now.Trace.Scenario
+	w, cost := m.Working, m.Costs()
 	facts := map[string]any{
 		"q": scenario.Field, "slots": scenario.Field + 1, "n": scenario.N, "k": scenario.K, "B": m.Symbols, "A": m.Trace.NodeSize,
 		"stored": scenario.N * m.Trace.NodeSize, "node": m.Focus + 1, "recipe": now.Recipe(m.Focus, 0),
@@ -40,5 +44,5 @@ func Facts(now *story.Moment) map[string]string {
 	for name, value := range facts {
 		texts[name] = fmt.Sprint(value)
 	}
-	return texts
+	return texts, nil
 }

@@ -1,6 +1,7 @@
 package lowerbound
 
 import (
+	"errors"
 	"math/rand/v2"
 	"strings"
 
@@ -47,7 +48,7 @@ func Hash(f *gf.Field, text string) (Function, error) {
 	q := f.Order()
 	values, ok := lenient.Number(text)
 	if !ok || values < 1 || values > q*q {
-		return Function{}, wording.Fail("error.function.values", q*q, wording.Quote(text))
+		return Function{}, wording.Fail("error.function.values", q*q, lenient.Quote(text))
 	}
 	order := rand.New(rand.NewPCG(values, 0)).Perm(int(q * q))
 	return Function{Numbered: true, pair: func(x, y gf.Elem) []gf.Elem {
@@ -55,9 +56,12 @@ func Hash(f *gf.Field, text string) (Function, error) {
 	}}, nil
 }
 
+// ErrFieldTooLarge marks a field whose q² messages are too many to try a function on.
+var ErrFieldTooLarge = errors.New("field too large to enumerate")
+
 func enumerable(f *gf.Field) error {
 	if f.Order() > MaxEnumerated {
-		return wording.Fail("error.function.large", f, MaxEnumerated)
+		return wording.FailAs(ErrFieldTooLarge, "error.function.large", f, MaxEnumerated)
 	}
 	return nil
 }
@@ -69,8 +73,8 @@ func Formula(f *gf.Field, text string) (Function, error) {
 	if err := enumerable(f); err != nil {
 		return Function{}, err
 	}
-	unreadable := wording.Fail("error.function.formula", wording.Quote(text), longestFormula, f.Order()-1)
-	parts := strings.Split(strings.ReplaceAll(mathtext.Typed(text), " ", ""), ",")
+	unreadable := wording.Fail("error.function.formula", lenient.Quote(text), longestFormula, f.Order()-1)
+	parts := strings.Split(strings.ReplaceAll(mathtext.Normalise(text), " ", ""), ",")
 	if len(text) > longestFormula || len(parts) > 2 {
 		return Function{}, unreadable
 	}

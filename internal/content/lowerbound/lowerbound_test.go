@@ -125,7 +125,7 @@ func hasWitness(start *sim.Trace, node int, helpers ...int) bool {
 		scenario.Message, scenario.Actions = message, []sim.Action{}
 		old := testkit.Must(sim.Run(scenario))
 		for change := range scenario.Symbols * int(q) {
-			update := testkit.Must(story.Miss(old, sim.Action{Do: sim.Update, Node: node, Helpers: helpers}, change/int(q), gf.Elem(change)%q)).Events[3]
+			update := testkit.Must(story.MissOneWrite(old, sim.Action{Do: sim.Update, Node: node, Helpers: helpers}, change/int(q), gf.Elem(change)%q)).Events[3]
 			sent, need := fmt.Sprint(update.Downloads), fmt.Sprint(update.After.Truth[node-1])
 			if known, ok := needs[sent]; ok && known != need {
 				return true

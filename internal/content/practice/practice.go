@@ -30,7 +30,7 @@ func Generate(code sim.Scenario, seed uint64) (*sim.Trace, error) {
 	// A difference of 0 or 1 makes the division too easy, but a tiny field may have no other.
 	for tries := 20; ; tries-- {
 		symbol, delta := random.IntN(code.Symbols), gf.Elem(1+random.Uint64N(code.Field-1))
-		trace, err := story.Miss(start, updates[random.IntN(len(updates))], symbol, start.Field.Add(start.Scenario.Message[symbol], delta))
+		trace, err := story.MissOneWrite(start, updates[random.IntN(len(updates))], symbol, start.Field.Add(start.Scenario.Message[symbol], delta))
 		if err != nil || tries == 0 || slices.Min(trace.Events[3].Working.Differences) > 1 && delta > 1 {
 			return trace, err
 		}
@@ -56,33 +56,27 @@ type Problem struct {
 }
 
 // New sets the questions. The story is seen as its stale node from then on.
-func New(tale *story.Story) *Problem {
-	tale.As = tale.Trace.Events[3].Action.Node - 1
-	p := &Problem{Moment: tale.At(tale.Find(story.Patch))}
+func New(told *story.Story) (*Problem, error) {
+	told.As = told.Trace.Events[3].Action.Node - 1
+	patched, err := told.AtPhase(story.Patch)
+	if err != nil {
+		return nil, err
+	}
+	p := &Problem{Moment: patched}
 	p.Parts = []Part{p.difference(0), p.difference(1), p.ratio(), p.symbol(), p.delta(), p.patch()}
-	return p
+	return p, nil
 }
-
-// longestSum is the most products that a student is asked to add up.
-const longestSum = story.MostItems
 
 func (p *Problem) difference(i int) Part {
 	f, w, index := p.Field, p.Working, mathtext.Lower(i+1)
 	full, _ := p.Difference(i)
-	part := Part{Key: "difference", Label: "d" + index, Phase: story.Download, Worked: []string{full}}
-	store, scenario := p.Before.Stores[p.Focus], p.Trace.Scenario
-	switch helper := p.Helpers[min(i, len(p.Helpers)-1)]; {
-	case p.Trace.MDS != nil:
-		sent := story.Abridged(len(p.Downloads), ", ", func(h int) string { return p.Elem(p.Downloads[h][i]) })
-		part.Prompt = document.Doc{p.Para("practice.difference.mds", index, i+1, sent, p.Elem(w.Stale[i]))}
-		if len(p.Downloads) > longestSum {
-			part.Prompt = document.Doc{p.Para("practice.difference.given", index, p.Elem(w.Fresh[i]), p.Elem(w.Stale[i]))}
-		}
-	case len(store) == scenario.N-1 && len(store) <= longestSum && scenario.Eta[helper][0] == 1:
-		part.Prompt = document.Doc{p.Para("practice.difference.mbr", index, helper+1, p.Elem(w.Fresh[i]), p.Vector(store), p.Vector(scenario.Psi[helper]))}
-		part.Worked = []string{p.Own(i), full}
-	default:
-		part.Prompt = document.Doc{p.Para("practice.difference.given", index, p.Elem(w.Fresh[i]), p.Elem(w.Stale[i]))}
+	prompt, working := p.Code.DifferenceTask(p.Moment, i)
+	if prompt == "" {
+		prompt = p.Para("practice.difference.given", index, p.Elem(w.Fresh[i]), p.Elem(w.Stale[i]))
+	}
+	part := Part{
+		Key: "difference", Label: "d" + index, Phase: story.Download,
+		Prompt: document.Doc{prompt}, Worked: append(working, full),
 	}
 	part.Blanks = []Blank{p.blank(part.Label, w.Differences[i],
 		slip{"sign", f.Neg(w.Differences[i])}, slip{"halfway", w.Stale[i]}, slip{"halfway", w.Fresh[i]},

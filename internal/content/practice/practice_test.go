@@ -15,7 +15,7 @@ import (
 
 func problem(code sim.Scenario, seed uint64, notation gf.Notation) *practice.Problem {
 	complete := testkit.Must(sim.Run(code)).Scenario
-	return practice.New(story.New(testkit.Must(practice.Generate(complete, seed)), wording.English(), notation))
+	return testkit.Must(practice.New(story.New(testkit.Must(practice.Generate(complete, seed)), wording.English(), notation)))
 }
 
 func TestEachBlankAcceptsTheEnginesValueAndNoOther(t *testing.T) {
@@ -54,6 +54,31 @@ func TestTheUsualSlipsHaveHintsOfTheirOwn(t *testing.T) {
 	} {
 		if hint := p.Parts[slip.part].Blanks[0].Check(slip.answer); !strings.Contains(hint, slip.hint) {
 			t.Errorf("%+v got %q", slip, hint)
+		}
+	}
+}
+
+func TestOnlyTheChangedSymbolAndThePatchedValuesAreAccepted(t *testing.T) {
+	for _, code := range []sim.Scenario{sim.Example(), {Code: sim.MDS, Field: 16, N: 4, K: 2}} {
+		for seed := range uint64(12) {
+			p := problem(code, seed+1, gf.Integer)
+			for j := range p.Symbols + 1 {
+				if hint := p.Parts[3].Blanks[0].Check(p.Symbol(j)); (hint == "") != (j == p.Missed(p.Focus)[0].Symbol) {
+					t.Fatalf("seed %d, symbol %s: %q", seed, p.Symbol(j), hint)
+				}
+			}
+			due := p.Now.Truth[p.Focus]
+			places := story.Differing(p.Before.Stores[p.Focus], due)
+			if len(p.Parts[5].Blanks) != min(len(places), 2) {
+				t.Fatalf("seed %d: %d blanks for the places %v", seed, len(p.Parts[5].Blanks), places)
+			}
+			for i, blank := range p.Parts[5].Blanks {
+				for value := range gf.Elem(code.Field) {
+					if hint := blank.Check(p.Elem(value)); (hint == "") != (value == due[places[i]]) {
+						t.Fatalf("seed %d, %s = %d: %q", seed, blank.Label, value, hint)
+					}
+				}
+			}
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package story
 
 import (
+	"fmt"
 	"reflect"
 	"slices"
 
@@ -10,53 +11,34 @@ import (
 	"example.com/stalemate/internal/text/wording"
 )
 
+// explanations has, for each phase, what gives its title and its explanation.
+var explanations = map[Phase]func(*Moment) (string, document.Doc){
+	Encode: (*Moment).explainEncode, Unseen: (*Moment).explainUnseen,
+	Offline: (*Moment).explainOffline, Write: (*Moment).explainWrite, Online: (*Moment).explainOnline,
+	Ask: (*Moment).explainAsk, Download: (*Moment).explainDownload, Subtract: (*Moment).explainSubtract,
+	Lookup: (*Moment).explainLookup, Solve: (*Moment).explainSolve,
+	Patch: (*Moment).explainPatch, Verdict: (*Moment).explainVerdict,
+	Collect: (*Moment).explainCollect, Rebuild: (*Moment).explainRebuild,
+	Fetch: (*Moment).explainFetch, Decode: (*Moment).explainDecode,
+}
+
 // Explain returns the step's title, and its explanation with the actual numbers.
-func (m *Moment) Explain() (title string, body document.Doc) {
-	switch m.Phase {
-	case Encode:
-		return m.Say("encode.title"), m.explainEncode()
-	case Offline:
-		return m.Say("offline.title", m.Action.Node), document.Doc{m.Para("offline.text", m.Action.Node)}
-	case Write:
-		return m.explainWrite()
-	case Online:
-		return m.Say("online.title", m.Action.Node), m.explainOnline()
-	case Collect, Rebuild:
-		return m.Say(string(m.Phase)+".title", m.Action.Node), m.explainRepair()
-	case Fetch, Decode:
-		return m.Say(string(m.Phase)+".title", len(m.Helpers)), m.explainRead()
-	case Unseen:
-		return m.Say("unseen.title", m.As+1), document.Doc{m.Para("unseen.text", m.As+1)}
+func (m *Moment) Explain() (title string, body document.Doc, err error) {
+	explain, known := explanations[m.Phase]
+	if !known {
+		return "", nil, fmt.Errorf("there is no explanation of the phase %q", m.Phase)
 	}
-	return m.explainUpdate()
+	title, body = explain(m)
+	return title, body, nil
 }
 
-// Para returns a paragraph from the catalogue.
-func (v Voice) Para(key string, args ...any) document.Para { return document.Para(v.Say(key, args...)) }
-
-// Aside returns a quieter paragraph from the catalogue.
-func (v Voice) Aside(key string, args ...any) document.Aside {
-	return document.Aside(v.Say(key, args...))
+func (m *Moment) explainUnseen() (string, document.Doc) {
+	return m.Say("unseen.title", m.As+1), document.Doc{m.Para("unseen.text", m.As+1)}
 }
 
-// Note returns a boxed message from the catalogue.
-func (v Voice) Note(tone picture.Colour, key string, args ...any) document.Note {
-	return document.Note{Tone: tone, Text: v.Say(key, args...)}
+func (m *Moment) explainOffline() (string, document.Doc) {
+	return m.Say("offline.title", m.Action.Node), document.Doc{m.Para("offline.text", m.Action.Node)}
 }
-
-// Arithmetic says how to calculate in the field.
-func (v Voice) Arithmetic() document.Aside {
-	switch {
-	case v.Field.Degree() == 1:
-		return v.Aside("arithmetic.prime", v.Field, v.Field.Order())
-	case v.Field.Characteristic() == 2:
-		return v.Aside("arithmetic.binary", v.Field)
-	}
-	return v.Aside("arithmetic.extension", v.Field, v.Field.Characteristic())
-}
-
-// Coded returns the key's variant for the story's code.
-func (s *Story) Coded(key string) string { return key + "." + string(s.Trace.Scenario.Code) }
 
 // IsExample reports whether the code is the paper's.
 func (s *Story) IsExample() bool {
@@ -66,15 +48,15 @@ func (s *Story) IsExample() bool {
 
 func (m *Moment) helperList() string { return wording.List(m.Catalogue, m.Action.Helpers) }
 
-func (m *Moment) explainEncode() document.Doc {
+func (m *Moment) explainEncode() (string, document.Doc) {
 	body := document.Doc{
-		m.Para(m.Coded("encode.text"), m.Symbols, m.Trace.NodeSize, m.Trace.Scenario.K),
+		m.Para(m.CodeKey("encode.text"), m.Symbols, m.Trace.NodeSize, m.Trace.Scenario.K),
 		m.Para("encode.recipe", m.Focus+1), document.Formula(m.Recipe(m.Focus, 0)), m.Arithmetic(),
 	}
 	if m.IsExample() {
 		body = append(body, m.Aside("encode.example"))
 	}
-	return body
+	return m.Say("encode.title"), body
 }
 
 func (m *Moment) explainWrite() (string, document.Doc) {
@@ -99,33 +81,40 @@ func (m *Moment) explainWrite() (string, document.Doc) {
 	return m.Say("write.title", name), body
 }
 
-func (m *Moment) explainOnline() document.Doc {
-	body := document.Doc{m.Para("online.text", m.Action.Node)}
+func (m *Moment) explainOnline() (string, document.Doc) {
+	title, body := m.Say("online.title", m.Action.Node), document.Doc{m.Para("online.text", m.Action.Node)}
 	if m.As != Nobody {
-		return body
+		return title, body
 	}
 	held, due := m.Now.Stores[m.Focus], m.Now.Truth[m.Focus]
 	stale := Differing(held, due)
 	if stale == nil {
-		return append(body, m.Aside("online.fresh"))
+		return title, append(body, m.Aside("online.fresh"))
 	}
-	return append(body, m.Aside("online.stale", len(stale), len(held)),
+	return title, append(body, m.Aside("online.stale", len(stale), len(held)),
 		m.comparison(stale, "column.holds", held, "column.due", due))
 }
 
-func (m *Moment) explainRepair() document.Doc {
-	if m.Phase == Collect {
-		return document.Doc{m.Para(m.Coded("collect.text"), len(m.Helpers), len(m.Downloads[0]), m.Action.Node), m.total(), m.downloadTable()}
-	}
-	body := document.Doc{m.Para(m.Coded("rebuild.text"), m.Action.Node), document.Formula(m.Vector(m.Now.Stores[m.Focus]))}
-	return append(body, m.judge("rebuild")...)
+func (m *Moment) explainCollect() (string, document.Doc) {
+	text := m.Para(m.CodeKey("collect.text"), len(m.Helpers), len(m.Downloads[0]), m.Action.Node)
+	return m.Say("collect.title", m.Action.Node), document.Doc{text, m.total(), m.downloadTable()}
 }
 
-func (m *Moment) explainRead() document.Doc {
-	if m.Phase == Fetch {
-		return document.Doc{m.Para(m.Coded("fetch.text"), len(m.Helpers), m.helperList()), m.total(), m.downloadTable()}
+func (m *Moment) explainRebuild() (string, document.Doc) {
+	body := document.Doc{
+		m.Para(m.CodeKey("rebuild.text"), m.Action.Node), document.Formula(m.Vector(m.Now.Stores[m.Focus])),
 	}
-	return append(document.Doc{m.Para("decode.text", m.Symbols), document.Formula(m.Vector(m.Message))}, m.judge("decode")...)
+	return m.Say("rebuild.title", m.Action.Node), append(body, m.judge("rebuild")...)
+}
+
+func (m *Moment) explainFetch() (string, document.Doc) {
+	text := m.Para(m.CodeKey("fetch.text"), len(m.Helpers), m.helperList())
+	return m.Say("fetch.title", len(m.Helpers)), document.Doc{text, m.total(), m.downloadTable()}
+}
+
+func (m *Moment) explainDecode() (string, document.Doc) {
+	body := document.Doc{m.Para("decode.text", m.Symbols), document.Formula(m.Vector(m.Message))}
+	return m.Say("decode.title"), append(body, m.judge("decode")...)
 }
 
 // judge returns the observer's verdict on a repair or a read.
@@ -147,20 +136,28 @@ func (m *Moment) total() document.Para {
 	return m.Para("download.total", m.Downloaded(), m.Bits(float64(m.Downloaded())))
 }
 
-// Worked returns the whole story as one document.
-func (s *Story) Worked() document.Doc {
+// Setting says which code the story is about.
+func (s *Story) Setting() document.Para {
 	scenario := s.Trace.Scenario
-	worked := document.Doc{s.Para("worked.setting", s.Say(s.Coded("code")), s.Field, scenario.N, scenario.K, scenario.Symbols)}
+	return s.Para("worked.setting", s.Say(s.CodeKey("code")), s.Field, scenario.N, scenario.K, scenario.Symbols)
+}
+
+// Worked returns the whole story as one document.
+func (s *Story) Worked() (document.Doc, error) {
+	worked := document.Doc{s.Setting()}
 	if census := s.Trace.Census; census != nil {
 		worked = append(worked, s.Para("census.count", census.Working, census.Total))
 	}
 	for i := range s.Steps {
 		m := s.At(i)
-		title, body := m.Explain()
+		title, body, err := m.Explain()
+		if err != nil {
+			return nil, err
+		}
 		worked = slices.Concat(worked, document.Doc{document.Heading(s.Say("worked.step", i+1, title))}, body)
 		if m.Phase == Encode {
 			worked = append(worked, m.NodeTable())
 		}
 	}
-	return worked
+	return worked, nil
 }

@@ -25,10 +25,8 @@ type Moment struct {
 	Focus int
 	// Helpers are those of the current action.
 	Helpers []int
-	// Table is the lookup of the current or coming update, and Pair its MBR helpers.
-	// It is nil during a repair or a read.
+	// Table is the lookup of the current or coming update. It is nil during a repair or a read.
 	Table *ratio.Table
-	Pair  []int
 	// NeedsDial says that the reader is asked about the dial, ahead of the lookup.
 	NeedsDial bool
 }
@@ -43,7 +41,8 @@ func (s *Story) At(index int) *Moment {
 	if m.Number >= 0 {
 		e := s.Trace.Events[m.Number]
 		m.Was, m.Now = e.Before, e.After
-		if m.Done = m.Number + 1; m.Phase.pending() {
+		m.Done = m.Number + 1
+		if m.Phase.pending() {
 			m.Now, m.Done = e.Before, m.Number
 		} else if m.Phase == Verdict {
 			m.Was = e.After
@@ -75,7 +74,8 @@ func (m *Moment) findFocus() {
 	m.Focus = m.Trace.Scenario.N - 1
 	for i, e := range events {
 		if e.Action.Node != 0 {
-			if m.Focus = e.Action.Node - 1; i >= m.Number {
+			m.Focus = e.Action.Node - 1
+			if i >= m.Number {
 				break
 			}
 		}
@@ -93,15 +93,15 @@ func (m *Moment) findFocus() {
 }
 
 func (m *Moment) findTable(coming []sim.Event) {
-	if m.Trace.MDS != nil {
-		m.Table, _ = m.Trace.MDS.Table(m.Focus, 2)
-		return
+	helpers := slices.DeleteFunc([]int{0, 1, 2}, func(node int) bool { return node == m.Focus })
+	for _, e := range coming {
+		if e.Action.Do == sim.Update && e.Action.Node-1 == m.Focus {
+			helpers = FromZero(e.Action.Helpers)
+			break
+		}
 	}
-	m.Pair = slices.DeleteFunc([]int{0, 1, 2}, func(node int) bool { return node == m.Focus })[:2]
-	if i := slices.IndexFunc(coming, func(e sim.Event) bool { return e.Action.Do == sim.Update && e.Action.Node-1 == m.Focus }); i >= 0 {
-		m.Pair = FromZero(coming[i].Action.Helpers[:2])
-	}
-	m.Table, _ = m.Trace.MBR.Table(m.Focus, m.Pair)
+	// The ratio is that of the first two differences.
+	m.Table, _ = m.Trace.Table(m.Focus, helpers[:min(len(helpers), 2)])
 }
 
 // FromZero turns a scenario's node numbers into indices.

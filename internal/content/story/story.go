@@ -3,6 +3,7 @@
 package story
 
 import (
+	"fmt"
 	"slices"
 
 	"example.com/stalemate/core/gf"
@@ -65,6 +66,7 @@ const Nobody = -1
 type Story struct {
 	Voice
 	Trace *sim.Trace
+	Code  Code
 	Steps []Step
 	// As is the node whose knowledge limits what is shown, or Nobody.
 	As int
@@ -74,7 +76,7 @@ type Story struct {
 func New(trace *sim.Trace, catalogue wording.Catalogue, notation gf.Notation) *Story {
 	s := &Story{
 		Voice: Voice{Catalogue: catalogue, Field: trace.Field, Notation: notation, Symbols: trace.Scenario.Symbols},
-		Trace: trace, Steps: []Step{{-1, Encode}}, As: Nobody,
+		Trace: trace, Code: Describe(trace.Scenario.Code), Steps: []Step{{-1, Encode}}, As: Nobody,
 	}
 	for i := range trace.Events {
 		for _, phase := range phasesOf(&trace.Events[i]) {
@@ -84,19 +86,29 @@ func New(trace *sim.Trace, catalogue wording.Catalogue, notation gf.Notation) *S
 	return s
 }
 
-// Shape returns the code's settings.
-func (s *Story) Shape() costs.Shape {
-	return costs.Shape{MDS: s.Trace.MDS != nil, N: s.Trace.Scenario.N, K: s.Trace.Scenario.K}
-}
+// Costs returns what the story's node would download for one change.
+func (s *Story) Costs() costs.Downloads { return costs.Of(s.Trace.Scenario.Shape(), s.Symbols) }
 
-// Find returns the last step with the phase, or the last step of all.
-func (s *Story) Find(phase Phase) int {
+// Stripes returns how many stripes the message has, in a code that stores n−1 symbols for each.
+func (s *Story) Stripes() int { return s.Trace.NodeSize / (s.Trace.Scenario.N - 1) }
+
+// Find returns the last step with the phase.
+func (s *Story) Find(phase Phase) (int, error) {
 	for i, step := range slices.Backward(s.Steps) {
 		if step.Phase == phase {
-			return i
+			return i, nil
 		}
 	}
-	return len(s.Steps) - 1
+	return 0, fmt.Errorf("the story has no phase %q", phase)
+}
+
+// AtPhase returns the moment of the last step with the phase.
+func (s *Story) AtPhase(phase Phase) (*Moment, error) {
+	step, err := s.Find(phase)
+	if err != nil {
+		return nil, err
+	}
+	return s.At(step), nil
 }
 
 // FirstStepOf returns where an event starts.

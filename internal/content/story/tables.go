@@ -7,7 +7,6 @@ import (
 	"example.com/stalemate/core/gf"
 	"example.com/stalemate/core/ratio"
 	"example.com/stalemate/internal/text/document"
-	"example.com/stalemate/internal/text/mathtext"
 )
 
 // Excerpt picks up to most of count rising indices: the wanted ones, then the first.
@@ -88,69 +87,18 @@ func (m *Moment) downloadTable() document.Table {
 	return table
 }
 
-// Matrices returns the message as the code arranges it, and the coefficients.
+// Matrices returns the message as the code arranges it, the coefficients and the lookup.
 func (m *Moment) Matrices() document.Doc {
-	s := m.Trace.Scenario
-	if m.Trace.MDS != nil {
-		return m.cauchyMatrix()
-	}
-	body := document.Doc{m.Para("matrices.mbr")}
-	if m.IsExample() {
-		body = append(body, m.Aside("encode.example"))
-	}
-	body = append(body, m.matrix("caption.psi", s.Psi, "ψ"))
-	if len(s.Eta[0]) > 1 {
-		body = append(body, m.matrix("caption.eta", s.Eta, "η"))
-	}
-	body = append(body, m.messageMatrices()...)
+	body := m.Code.coefficients(m)
 	if m.Table != nil {
 		body = append(body, m.RatioTable(nil, m.Symbols, false))
 	}
 	return body
 }
 
-func numbered(corner string, columns int) []string {
-	head := []string{corner}
-	for j := range columns {
-		head = append(head, strconv.Itoa(j+1))
-	}
-	return head
-}
-
-func (m *Moment) matrix(captionKey string, rows gf.Matrix, name string) document.Table {
-	table := document.Table{Caption: m.Say(captionKey), Head: numbered(m.Say("column.node"), len(rows[0]))}
-	for node, row := range rows {
-		table.Add(append([]string{name + mathtext.Lower(node+1)}, m.Elems(row)...)...)
-	}
-	return table
-}
-
-func (m *Moment) messageMatrices() document.Doc {
-	order := m.Trace.Scenario.N - 1
-	tables := make([]document.Table, len(m.Trace.Scenario.Eta[0]))
-	for p := range tables {
-		tables[p] = document.Table{Caption: m.Say("caption.stripe", p+1), Head: numbered(m.Say("column.row"), order)}
-		for i := range order {
-			tables[p].Add(append([]string{strconv.Itoa(i + 1)}, slices.Repeat([]string{"0"}, order)...)...)
-		}
-	}
-	for j, value := range m.Now.Message {
-		p, row, column, _ := m.Trace.MBR.Position(j)
-		cell := m.Symbol(j)
-		if m.As == Nobody {
-			cell += " = " + m.Elem(value)
-		}
-		tables[p].Rows[row].Cells[column+1], tables[p].Rows[column].Cells[row+1] = cell, cell
-	}
-	body := make(document.Doc, len(tables))
-	for p, table := range tables {
-		body[p] = table
-	}
-	return body
-}
-
-// cauchyMatrix shows the top left corner of Γ, which may have millions of entries.
-func (m *Moment) cauchyMatrix() document.Doc {
+// cauchyTable shows the top left corner of a matrix on the scenario's x and y, which
+// may have millions of entries. rowAt names and returns the row of one x.
+func (m *Moment) cauchyTable(rowAt func(r int, x string) (name string, row []gf.Elem)) document.Table {
 	const mostRows, mostColumns = 64, 16
 	s := m.Trace.Scenario
 	columns := min(s.Symbols, mostColumns)
@@ -159,13 +107,9 @@ func (m *Moment) cauchyMatrix() document.Doc {
 		table.Head = append(table.Head, m.Symbol(j)+", y = "+m.Elem(gf.Elem(y)))
 	}
 	for r, x := range s.X[:min(len(s.X), mostRows)] {
-		row, _ := m.Trace.MDS.Row(r/m.Trace.NodeSize, r%m.Trace.NodeSize)
-		table.Add(append([]string{m.Say("row.point", r/m.Trace.NodeSize+1, m.Slot(ratio.Slot(x)))}, m.Elems(row[:columns])...)...)
+		name, row := rowAt(r, m.Slot(ratio.Slot(x)))
+		table.Add(append([]string{name}, m.Elems(row[:columns])...)...)
 	}
 	table.Caption = m.Say("caption.gamma", len(table.Rows), len(s.X), columns, s.Symbols)
-	body := document.Doc{m.Para("matrices.mds"), table}
-	if m.Table != nil {
-		body = append(body, m.RatioTable(nil, m.Symbols, false))
-	}
-	return body
+	return table
 }

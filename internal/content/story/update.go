@@ -11,90 +11,24 @@ import (
 	"example.com/stalemate/internal/text/mathtext"
 )
 
-func (m *Moment) explainUpdate() (string, document.Doc) {
-	switch m.Phase {
-	case Ask:
-		return m.Say("ask.title", m.Action.Node, len(m.Helpers)), m.explainAsk()
-	case Download:
-		return m.Say(m.Coded("download.title"), len(m.Downloads[0]), len(m.Helpers)), m.explainDownload()
-	case Subtract:
-		return m.Say("subtract.title"), m.explainSubtract()
-	case Lookup:
-		return m.explainLookup()
-	case Solve:
-		return m.Say("solve.title"), m.explainSolve()
-	case Patch:
-		was, now := m.Was.Stores[m.Focus], m.Now.Stores[m.Focus]
-		return m.Say("patch.title", m.Action.Node), document.Doc{
-			m.Para("patch.text", m.Named(m.Working.Changes)), m.patchFormula(),
-			m.comparison(Differing(was, now), "column.held", was, "column.holds", now),
-		}
-	}
-	return m.explainVerdict()
-}
-
-func (m *Moment) explainAsk() document.Doc {
-	var body document.Doc
-	if m.Trace.MBR != nil {
-		body = document.Doc{
-			m.Para("ask.text.mbr", m.helperList(), mathtext.Lower(m.Action.Node)),
-			document.Formula("ψ" + mathtext.Lower(m.Action.Node) + " = " + m.Vector(m.Trace.Scenario.Psi[m.Focus])),
-		}
-	} else {
-		rows := len(m.Working.Differences)
-		queries, _ := m.Trace.MDS.Queries(m.Focus, m.Helpers, 2)
-		body = document.Doc{
-			m.Para("ask.text.mds", len(m.Helpers), m.helperList(), rows), m.Para("ask.weights", m.Action.Helpers[0]),
-			document.Formula("ξ₁ = " + m.Vector(queries[0][0])), document.Formula("ξ₂ = " + m.Vector(queries[0][1])),
-		}
-	}
+func (m *Moment) explainAsk() (string, document.Doc) {
+	body := m.Code.explainAsk(m)
 	if m.Several() {
 		body = append(body, m.Note(picture.Muted, "extension.several", m.Action.Tolerate))
 	}
 	if m.Action.Check {
-		body = append(body, m.Note(picture.Muted, m.Coded("extension.check"), m.Action.Tolerate+1))
+		body = append(body, m.Note(picture.Muted, m.CodeKey("extension.check"), m.Action.Tolerate+1))
 	}
-	return body
+	return m.Say("ask.title", m.Action.Node, len(m.Helpers)), body
 }
 
-// innerProduct writes out a store times a node's ψ, where that is short and whole.
-func (m *Moment) innerProduct(store []gf.Elem, onto, weightedBy int) string {
-	scenario := m.Trace.Scenario
-	if len(store) != scenario.N-1 || scenario.Eta[weightedBy][0] != 1 {
-		return ""
-	}
-	return m.Products(store, scenario.Psi[onto]) + " = "
+func (m *Moment) explainDownload() (string, document.Doc) {
+	title := m.Say(m.CodeKey("download.title"), len(m.Downloads[0]), len(m.Helpers))
+	return title, append(m.Code.explainDownload(m), m.total())
 }
 
-func (m *Moment) explainDownload() document.Doc {
-	if m.Trace.MDS != nil {
-		sums := document.Row{Cells: []string{m.Say("row.sum"), m.Vector(m.Working.Fresh)}, Tone: picture.Helper}
-		table := m.downloadTable()
-		table.Rows = append(table.Rows, sums)
-		return document.Doc{m.Para("download.text.mds", m.Action.Node, len(m.Working.Fresh)), table, m.total()}
-	}
-	body := document.Doc{m.Para("download.text.mbr")}
-	for i, helper := range m.Helpers {
-		working := ""
-		if m.Sees(helper) {
-			working = m.innerProduct(m.Now.Stores[helper], m.Focus, helper)
-		}
-		body = append(body, document.Formula("r"+mathtext.Lower(i+1)+"′ = "+working+m.Elem(m.Working.Fresh[i])))
-	}
-	if m.Trace.NodeSize >= m.Trace.Scenario.N {
-		body = append(body, m.Aside("download.stripes"))
-	}
-	return append(body, m.total())
-}
-
-// Own writes what the stale node's own store gives for one of the answers.
-func (m *Moment) Own(i int) string {
-	working := ""
-	if m.Trace.MBR != nil {
-		working = m.innerProduct(m.Before.Stores[m.Focus], m.Helpers[i], m.Helpers[i])
-	}
-	return "r" + mathtext.Lower(i+1) + " = " + working + m.Elem(m.Working.Stale[i])
-}
+// FreshName names the fresh value that makes difference i.
+func FreshName(i int) string { return "r" + mathtext.Lower(i+1) + "′" }
 
 // Difference writes one subtraction, in full and in short.
 func (m *Moment) Difference(i int) (full, short string) {
@@ -102,10 +36,12 @@ func (m *Moment) Difference(i int) (full, short string) {
 	return name + m.Term(w.Fresh[i]) + " − " + m.Term(w.Stale[i]) + " = " + m.Elem(w.Differences[i]), name + m.Elem(w.Differences[i])
 }
 
-func (m *Moment) explainSubtract() document.Doc {
-	body, count := document.Doc{m.Para(m.Coded("subtract.text"), m.Action.Node)}, len(m.Working.Differences)
-	for i := 0; i < count && m.Trace.MBR != nil; i++ {
-		body = append(body, document.Formula(m.Own(i)))
+func (m *Moment) explainSubtract() (string, document.Doc) {
+	body, count := document.Doc{m.Para(m.CodeKey("subtract.text"), m.Action.Node)}, len(m.Working.Differences)
+	for i := range min(count, MostItems) {
+		if own := m.Code.ownNumber(m, i); own != "" {
+			body = append(body, document.Formula(own))
+		}
 	}
 	for i := range min(count, MostItems) {
 		full, _ := m.Difference(i)
@@ -115,9 +51,9 @@ func (m *Moment) explainSubtract() document.Doc {
 		body = append(body, m.Aside("table.more", count-MostItems))
 	}
 	if m.Working.Outcome == ratio.Current {
-		return append(body, m.Para("subtract.zero"))
+		return m.Say("subtract.title"), append(body, m.Para("subtract.zero"))
 	}
-	return append(body, m.Para("subtract.rest"))
+	return m.Say("subtract.title"), append(body, m.Para("subtract.rest"))
 }
 
 // Quotient writes the division that gives the ratio.
@@ -171,24 +107,29 @@ func (m *Moment) explainLookup() (string, document.Doc) {
 // Solution writes the division that gives δ, by the first coefficient that is not 0.
 func (m *Moment) Solution() (difference int, text string) {
 	change := m.Working.Changes[0]
-	table := m.Table
-	if m.Trace.MBR != nil {
-		table, _ = m.Trace.MBR.Table(m.Focus, m.Helpers)
-	}
+	table, _ := m.Trace.Table(m.Focus, m.Helpers)
 	column := table.Coefficients(change.Symbol)
 	i := slices.IndexFunc(column, func(a gf.Elem) bool { return a != 0 })
 	return i, "δ = " + m.Term(m.Working.Differences[i]) + " / " + m.Term(column[i]) + " = " + m.Elem(change.Delta)
 }
 
-func (m *Moment) explainSolve() document.Doc {
-	changes := m.Working.Changes
+func (m *Moment) explainSolve() (string, document.Doc) {
+	title, changes := m.Say("solve.title"), m.Working.Changes
 	if m.Several() {
-		return document.Doc{m.Para("solve.several"), document.Formula(m.Changes(changes))}
+		return title, document.Doc{m.Para("solve.several"), document.Formula(m.Changes(changes))}
 	}
 	i, solution := m.Solution()
-	return document.Doc{
+	return title, document.Doc{
 		m.Para("solve.text", mathtext.Lower(i+1), m.Symbol(changes[0].Symbol)), document.Formula(solution),
 		m.Para("solve.result", m.Action.Node, m.Symbol(changes[0].Symbol), m.Elem(changes[0].Delta)), m.Aside("solve.division", m.Field),
+	}
+}
+
+func (m *Moment) explainPatch() (string, document.Doc) {
+	was, now := m.Was.Stores[m.Focus], m.Now.Stores[m.Focus]
+	return m.Say("patch.title", m.Action.Node), document.Doc{
+		m.Para("patch.text", m.Named(m.Working.Changes)), m.patchFormula(),
+		m.comparison(Differing(was, now), "column.held", was, "column.holds", now),
 	}
 }
 
@@ -199,57 +140,4 @@ func (m *Moment) patchFormula() document.Formula {
 	row, _ := m.Trace.Coder().Row(m.Focus, index)
 	added := Abridged(len(changes), " + ", func(i int) string { return m.Term(row[changes[i].Symbol]) + "·" + m.Term(changes[i].Delta) })
 	return document.Formula(fmt.Sprintf("%s + %s = %s", m.Term(was[index]), added, m.Elem(now[index])))
-}
-
-// Belief returns what the stale node concluded.
-func (m *Moment) Belief() string { return m.describe(m.Working.Changes, m.Working.Outcome) }
-
-// Truth returns what really changed.
-func (m *Moment) Truth() string { return m.describe(m.Missed(m.Focus), ratio.Current) }
-
-func (m *Moment) describe(changes []ratio.Change, otherwise ratio.Outcome) string {
-	if changes == nil {
-		return m.Say("belief." + string(otherwise))
-	}
-	return m.Changes(changes)
-}
-
-// Judgement returns the key of the verdict on an update, and its colour.
-func (m *Moment) Judgement() (string, picture.Colour) {
-	switch outcome := m.Working.Outcome; {
-	case outcome == ratio.Ambiguous || outcome == ratio.Unexplained:
-		return "verdict." + string(outcome), picture.Stale
-	case m.As != Nobody:
-		return "verdict.blind", picture.Muted
-	case m.Correct:
-		return "verdict.right", picture.Good
-	}
-	return "verdict.wrong", picture.Bad
-}
-
-func (m *Moment) explainVerdict() (string, document.Doc) {
-	key, tone := m.Judgement()
-	title := m.Say(key+".title", m.Action.Node)
-	body := document.Doc{m.Para(key+".text", m.Action.Node, m.Downloaded(), m.Shape().Costs(m.Symbols).Repair)}
-	if m.As != Nobody {
-		return title, body
-	}
-	table := document.Table{Caption: m.Say("caption.belief"), Head: []string{m.Say("column.who"), m.Say("column.change"), m.Say("column.store")}}
-	table.Add(m.Say("row.believes"), m.Belief(), m.Vector(m.Now.Stores[m.Focus]))
-	table.Add(m.Say("row.true"), m.Truth(), m.Vector(m.Now.Truth[m.Focus]))
-	body = append(body, table)
-	switch missed := len(m.Missed(m.Focus)); {
-	case tone == picture.Good && m.Trace.NodeSize == 2:
-		body = append(body, m.Aside("verdict.small"))
-	case tone == picture.Good:
-	case m.corruptHelper():
-		body = append(body, m.Note(tone, "helper.corrupt"))
-	case !slices.Equal(m.Before.Stores[m.Focus], m.lastRight(m.Focus).Stores[m.Focus]):
-		body = append(body, m.Note(tone, "cause.corrupt"))
-	case missed > m.Action.Tolerate:
-		body = append(body, m.Note(tone, "cause.overflow", missed, m.Action.Tolerate))
-	default:
-		body = append(body, m.Note(tone, "cause.table"))
-	}
-	return title, body
 }

@@ -7,6 +7,8 @@ import (
 
 	"example.com/stalemate/core/gf"
 	"example.com/stalemate/core/ratio"
+	"example.com/stalemate/internal/draw/picture"
+	"example.com/stalemate/internal/text/document"
 	"example.com/stalemate/internal/text/wording"
 )
 
@@ -136,4 +138,28 @@ func Abridged(count int, separator string, item func(i int) string) string {
 		items = append(items, item(i))
 	}
 	return strings.Join(items, separator)
+}
+
+// Para returns a paragraph from the catalogue.
+func (v Voice) Para(key string, args ...any) document.Para { return document.Para(v.Say(key, args...)) }
+
+// Aside returns a quieter paragraph from the catalogue.
+func (v Voice) Aside(key string, args ...any) document.Aside {
+	return document.Aside(v.Say(key, args...))
+}
+
+// Note returns a boxed message from the catalogue.
+func (v Voice) Note(tone picture.Colour, key string, args ...any) document.Note {
+	return document.Note{Tone: tone, Text: v.Say(key, args...)}
+}
+
+// Arithmetic says how to calculate in the field.
+func (v Voice) Arithmetic() document.Aside {
+	switch {
+	case v.Field.Degree() == 1:
+		return v.Aside("arithmetic.prime", v.Field, v.Field.Order())
+	case v.Field.Characteristic() == 2:
+		return v.Aside("arithmetic.binary", v.Field)
+	}
+	return v.Aside("arithmetic.extension", v.Field, v.Field.Characteristic())
 }

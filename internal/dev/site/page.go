@@ -7,7 +7,7 @@ import (
 
 	"example.com/stalemate/internal/app"
 	"example.com/stalemate/internal/draw/scene"
-	"example.com/stalemate/internal/text/document"
+	"example.com/stalemate/internal/input/command"
 	"example.com/stalemate/internal/text/wording"
 	"example.com/stalemate/web"
 )
@@ -17,8 +17,8 @@ var phone = scene.Size{Width: 372, Height: 620}
 // firstPage returns index.html with the example's first step already in it.
 func firstPage(template string) (string, error) {
 	session := app.NewSession()
-	wide := session.Do(app.Request{Command: document.Do("draw")}).Screen
-	narrow := session.Do(app.Request{Command: document.Do("draw"), Size: phone}).Screen
+	wide := session.Do(app.Request{Command: command.Wire(command.Draw{})}).Screen
+	narrow := session.Do(app.Request{Command: command.Wire(command.Draw{}), Size: phone}).Screen
 	classed := func(class, svg string) string { return strings.Replace(svg, "<svg ", `<svg class="`+class+`" `, 1) }
 
 	// Each tag is followed by its content.

@@ -96,3 +96,12 @@ func Changed(f *gf.Field, message []gf.Elem, symbol int, delta gf.Elem) []gf.Ele
 	changed[symbol] = f.Add(changed[symbol], delta)
 	return changed
 }
+
+// Wire returns a command as the page sends it, from its name and then keys and values in turn.
+func Wire(name string, arguments ...string) map[string]string {
+	wire := map[string]string{"do": name}
+	for i := 0; i+1 < len(arguments); i += 2 {
+		wire[arguments[i]] = arguments[i+1]
+	}
+	return wire
+}

@@ -8,7 +8,7 @@ import (
 	"example.com/stalemate/core/sim"
 	"example.com/stalemate/internal/content/story"
 	"example.com/stalemate/internal/draw/picture"
-	"example.com/stalemate/internal/text/document"
+	"example.com/stalemate/internal/input/command"
 )
 
 const (
@@ -107,7 +107,7 @@ func (c *cluster) nodeCard(r rect, node int, f face) {
 	if c.interactive {
 		c.Hit(picture.Hit{
 			Rect: header, ID: "n" + number, Label: c.Say("hit.node", number, c.Say(f.condition.Key)),
-			Command: document.Do("dialog", "name", "node", "node", number),
+			Command: command.Wire(command.NodeDialog{Node: node + 1}),
 		})
 	}
 	if f.store.values != nil {

@@ -24,24 +24,10 @@ type Axis struct {
 	Label func(float64) string
 }
 
-// Marker is what stands at each point of a series.
-type Marker int
-
-// The markers.
-const (
-	NoMarker Marker = iota
-	Round
-	Square
-	Ring
-)
-
 // Series is one line, or some lone points.
 type Series struct {
-	Name   string
-	Colour picture.Colour
-	Weight float64 // 0 draws no line
-	Dashed bool
-	Marker Marker
+	Name string
+	picture.Pen
 	Points []picture.Point
 }
 
@@ -152,11 +138,11 @@ func (s *sheet) trace(series Series, points ...point) {
 
 func (s *sheet) marker(series Series, at point) {
 	switch series.Marker {
-	case Round:
+	case picture.Round:
 		s.Dot(at, 4.5, series.Colour)
-	case Square:
+	case picture.Square:
 		s.Box(at.Around(9, 9), style{Fill: series.Colour, Radius: 1})
-	case Ring:
+	case picture.Ring:
 		s.Pill(at.Around(19, 19), stroke(series.Colour, 3))
 	}
 }

@@ -7,7 +7,7 @@ import (
 	"example.com/stalemate/core/sim"
 	"example.com/stalemate/internal/content/story"
 	"example.com/stalemate/internal/draw/picture"
-	"example.com/stalemate/internal/text/document"
+	"example.com/stalemate/internal/input/command"
 )
 
 // cluster draws one step of a story.
@@ -27,9 +27,8 @@ const toggleWidth = 168
 
 // Cluster is the main scene: the message, the nodes, the dial and the meter.
 // An interactive one lets the reader act on the message and the nodes.
-func Cluster(m *story.Moment, interactive bool) Scene {
+func Cluster(m *story.Moment, title string, interactive bool) Scene {
 	return func(size Size) picture.Picture {
-		title, _ := m.Explain()
 		c := &cluster{sheet: newSheet(size, m.Voice, title), m: m, interactive: interactive, cards: map[int]rect{}}
 		area := c.area
 		c.message(&area)
@@ -74,7 +73,7 @@ func (c *cluster) message(area *rect) {
 	}
 	if c.interactive {
 		vector.hit = func(j int) picture.Hit {
-			return picture.Hit{ID: "m" + strconv.Itoa(j), Label: c.Say("hit.symbol", c.Symbol(j)), Command: document.Do("dialog", "name", "write", "symbol", strconv.Itoa(j+1))}
+			return picture.Hit{ID: "m" + strconv.Itoa(j), Label: c.Say("hit.symbol", c.Symbol(j)), Command: command.Wire(command.WriteDialog{Symbol: j + 1})}
 		}
 	}
 	places := c.cells(row, vector)

@@ -6,23 +6,23 @@ import (
 	"example.com/stalemate/core/mbr"
 	"example.com/stalemate/internal/content/story"
 	"example.com/stalemate/internal/draw/picture"
-	"example.com/stalemate/internal/text/document"
+	"example.com/stalemate/internal/input/command"
 )
 
 // helperMap has a row for each stale node, and a column for each pair of helpers.
 type helperMap struct {
 	*sheet
-	tale    *story.Story
+	told    *story.Story
 	failing map[mbr.Choice]bool
 	pairs   [][2]int
 }
 
 // HelperMap shows which choices of stale node and helpers work, for an MBR code.
-func HelperMap(tale *story.Story) Scene {
+func HelperMap(told *story.Story) Scene {
 	return func(size Size) picture.Picture {
-		census, n := tale.Trace.Census, tale.Trace.Scenario.N
-		title := tale.Say("census.count", census.Working, census.Total)
-		h := &helperMap{sheet: newSheet(size, tale.Voice, title), tale: tale, failing: map[mbr.Choice]bool{}}
+		census, n := told.Trace.Census, told.Trace.Scenario.N
+		title := told.Say("census.count", census.Working, census.Total)
+		h := &helperMap{sheet: newSheet(size, told.Voice, title), told: told, failing: map[mbr.Choice]bool{}}
 		for _, choice := range census.Failing {
 			h.failing[choice] = true
 		}
@@ -113,12 +113,12 @@ func (h *helperMap) large(r rect, choice mbr.Choice) {
 	stale, u, v := strconv.Itoa(choice.Stale+1), strconv.Itoa(choice.Helpers[0]+1), strconv.Itoa(choice.Helpers[1]+1)
 	look, tone, mark, reason := style{Fill: picture.GoodSoft, Radius: 8}, picture.Good, "✓", h.Say("map.works")
 	if h.failing[choice] {
-		look, tone, mark, reason = tinted(picture.Bad, 8), picture.Bad, "✗", h.tale.Flaw(choice).Text
+		look, tone, mark, reason = tinted(picture.Bad, 8), picture.Bad, "✗", h.told.Flaw(choice).Text
 	}
 	h.Box(r, look)
 	h.Hit(picture.Hit{
 		Rect: r, ID: stale + "/" + u + "/" + v, Label: h.Say("hit.choice", stale, u, v, reason), Tip: reason,
-		Command: document.Do("choose", "node", stale, "helpers", u+","+v),
+		Command: command.Wire(command.Choose{Node: choice.Stale + 1, Helpers: []int{choice.Helpers[0] + 1, choice.Helpers[1] + 1}}),
 	})
 	if f := plain(13, tone); len(f.Wrap(reason, r.W-10)) <= 2 && r.W >= 76 && r.H >= 70 {
 		text := r.Centre().Around(r.W-10, 62)

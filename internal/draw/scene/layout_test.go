@@ -10,9 +10,10 @@ import (
 
 	"example.com/stalemate/internal/app"
 	"example.com/stalemate/internal/content/lessons"
+	"example.com/stalemate/internal/dev/testkit"
 	"example.com/stalemate/internal/draw/picture"
 	"example.com/stalemate/internal/draw/scene"
-	"example.com/stalemate/internal/text/document"
+	"example.com/stalemate/internal/input/params"
 	"example.com/stalemate/internal/text/wording"
 )
 
@@ -29,7 +30,7 @@ var settings = []string{
 }
 
 // inspect checks every step of the session's current view, at every size.
-func inspect(t *testing.T, session *app.Session, view document.Command) {
+func inspect(t *testing.T, session *app.Session, view params.Values) {
 	t.Helper()
 	reply := session.Do(app.Request{Command: view})
 	if reply.Refused != "" {
@@ -37,7 +38,7 @@ func inspect(t *testing.T, session *app.Session, view document.Command) {
 	}
 	for step := range reply.Screen.Steps {
 		for _, size := range sizes {
-			shown := session.Do(app.Request{Command: document.Do("go", "step", strconv.Itoa(step+1)), Size: size}).Screen
+			shown := session.Do(app.Request{Command: testkit.Wire("go", "step", strconv.Itoa(step+1)), Size: size}).Screen
 			if found := faults(shown.Picture); found != nil {
 				t.Errorf("%v step %d at %v: %s", view, step+1, size, found[0])
 			}
@@ -50,17 +51,17 @@ func TestEverySettingIsLegible(t *testing.T) {
 		t.Run(setting, func(t *testing.T) {
 			t.Parallel()
 			session := app.NewSession()
-			inspect(t, session, document.Do("open", "address", "?"+setting))
+			inspect(t, session, testkit.Wire("open", "address", "?"+setting))
 			for _, notation := range []string{"hex", "polynomial", "power"} {
-				inspect(t, session, document.Do("go", "view", "sandbox", "notation", notation))
+				inspect(t, session, testkit.Wire("go", "view", "sandbox", "notation", notation))
 			}
-			inspect(t, session, document.Do("go", "notation", "integer", "as", "2"))
+			inspect(t, session, testkit.Wire("go", "notation", "integer", "as", "2"))
 			for _, view := range []string{"practice", "trick", "bounds", "costs", "helpers", "fields"} {
-				inspect(t, session, document.Do("go", "view", view))
+				inspect(t, session, testkit.Wire("go", "view", view))
 			}
-			session.Do(app.Request{Command: document.Do("go", "view", "sandbox")})
-			inspect(t, session, document.Do("act", "verb", "repair", "node", "1"))
-			inspect(t, session, document.Do("act", "verb", "read"))
+			session.Do(app.Request{Command: testkit.Wire("go", "view", "sandbox")})
+			inspect(t, session, testkit.Wire("act", "verb", "repair", "node", "1"))
+			inspect(t, session, testkit.Wire("act", "verb", "read"))
 		})
 	}
 }
@@ -68,11 +69,11 @@ func TestEverySettingIsLegible(t *testing.T) {
 func TestEveryLessonAndExperimentIsLegible(t *testing.T) {
 	session := app.NewSession()
 	for _, lesson := range lessons.All() {
-		inspect(t, session, document.Do("go", "lesson", lesson.ID))
+		inspect(t, session, testkit.Wire("go", "lesson", lesson.ID))
 	}
 	for _, setting := range []string{"field=11&n=4&k=2", "field=256&n=6&k=4", "field=2^32&n=20&k=17"} {
 		for _, view := range []string{"code=mbr", "code=mds&bound=fewer&field=65521", "code=mds&bound=thin&field=65521"} {
-			inspect(t, session, document.Do("open", "address", "?view=bounds&"+setting+"&"+view))
+			inspect(t, session, testkit.Wire("open", "address", "?view=bounds&"+setting+"&"+view))
 		}
 	}
 }
@@ -157,7 +158,7 @@ func TestTheCheckFindsEachKindOfFault(t *testing.T) {
 
 func TestAPhoneShowsTheNumberedDialThatAQuestionIsAbout(t *testing.T) {
 	for _, address := range []string{"?lesson=ratio&step=6", "?lesson=breaks&step=2", "?lesson=breaks&step=5"} {
-		shown := app.NewSession().Do(app.Request{Command: document.Do("open", "address", address), Size: sizes[3]}).Screen
+		shown := app.NewSession().Do(app.Request{Command: testkit.Wire("open", "address", address), Size: sizes[3]}).Screen
 		if !slices.ContainsFunc(shown.Picture.AtRest(), func(s picture.Shape) bool { return s.Text == "∞" }) {
 			t.Errorf("%s has no slot numbers", address)
 		}

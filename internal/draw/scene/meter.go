@@ -9,7 +9,7 @@ import (
 // meter draws, at the bottom of the area, the download beside its alternatives.
 func (c *cluster) meter(area *rect) {
 	const pitch = 20
-	m, costs := c.m, c.m.Shape().Costs(c.Symbols)
+	m, costs := c.m, c.m.Costs()
 	this := "meter.update"
 	if m.Action.Do == sim.Repair || m.Action.Do == sim.Read {
 		this = "meter." + string(m.Action.Do)

@@ -8,7 +8,6 @@ import (
 	"example.com/stalemate/core/gf"
 	"example.com/stalemate/internal/content/story"
 	"example.com/stalemate/internal/draw/picture"
-	"example.com/stalemate/internal/text/mathtext"
 )
 
 // wire joins one helper to the bench, through the place where its answer rests.
@@ -43,7 +42,7 @@ func (c *cluster) wires(zone rect) {
 	}
 	slices.SortStableFunc(wires, func(a, b wire) int { return cmp.Compare(a.exit().X, b.exit().X) })
 	p := c.packets(zone.W/float64(len(wires))-4, zone.H)
-	labelled := m.Trace.MBR != nil && m.Reached(story.Download) && float64(len(wires))*(p.width()+36) <= zone.W
+	labelled := m.Code.Layout().OneSymbolEach && m.Reached(story.Download) && float64(len(wires))*(p.width()+36) <= zone.W
 	if labelled {
 		zone.CutRight(28)
 		c.spread(wires, zone, p.width()+32)
@@ -71,7 +70,7 @@ func (c *cluster) wires(zone rect) {
 
 // label names an answer on its right, unless a wire runs there.
 func (c *cluster) label(w wire, p packets) {
-	f, name := bold(15, picture.Helper), "r"+mathtext.Lower(w.index+1)+"′"
+	f, name := bold(15, picture.Helper), story.FreshName(w.index)
 	r := w.rest.Plus((p.width()+f.Width(name))/2+5, 0).Around(f.Width(name), f.Size)
 	inTheWay := func(s picture.Shape) bool { return s.Kind == picture.Line && r.CrossedBy(s.At(0, 0), s.At(1, 1)) }
 	if !slices.ContainsFunc(c.Still, inTheWay) {
@@ -137,10 +136,7 @@ func (c *cluster) packets(room, height float64) packets {
 
 // query flies the question from the bench up the wire.
 func (c *cluster) query(w wire, p packets, port point) {
-	name := "ξ"
-	if c.m.Trace.MBR != nil {
-		name = "ψ" + mathtext.Lower(c.m.Focus+1)
-	}
+	name := c.m.Code.Query(c.m)
 	side := min(p.width(), 38)
 	c.Move(picture.Motion{Start: 0.05, End: 0.8, From: port.Minus(w.rest), Enters: true}, func() {
 		r := w.rest.Around(side, min(side, max(p.h, 22)))

@@ -20,18 +20,14 @@ import (
 	"sync"
 
 	"example.com/stalemate/core/sim"
-	"example.com/stalemate/internal/content/costs"
 	"example.com/stalemate/internal/input/lenient"
+	"example.com/stalemate/internal/input/params"
 	"example.com/stalemate/internal/text/wording"
 )
 
 const version = 1
 
 var (
-	// SettingKeys are the parameters that describe a scenario.
-	SettingKeys = strings.Fields("code field polynomial n k symbols seed effort")
-	// ViewKeys are those that say what to show of it.
-	ViewKeys = strings.Fields("view step as notation lesson problem secret bound function with")
 	// pageKeys are read by the page's own scripts.
 	pageKeys = strings.Fields("lang theme autoplay panels controls src")
 
@@ -41,9 +37,9 @@ var (
 // Link is what an address says.
 type Link struct {
 	// Settings are those of a typed link, and Scenario is that of a shared one.
-	Settings map[string]string
+	Settings Settings
 	Scenario *sim.Scenario
-	View     map[string]string
+	View     params.Values
 }
 
 // A zlib writer holds about a megabyte of tables.
@@ -62,43 +58,45 @@ func Pack(scenario sim.Scenario) string {
 }
 
 // Fragment returns a shared link, from its "#" on.
-func Fragment(view map[string]string, packed string) string {
+func Fragment(view []params.Pair, packed string) string {
 	fragment := "#v=" + strconv.Itoa(version)
-	for _, key := range ViewKeys {
-		if value := view[key]; value != "" {
-			fragment += "&" + key + "=" + strings.ReplaceAll(url.QueryEscape(value), "+", "%20")
-		}
+	for _, pair := range view {
+		fragment += "&" + pair.Key + "=" + strings.ReplaceAll(url.QueryEscape(pair.Value), "+", "%20")
 	}
 	return fragment + "&s=" + packed
 }
 
-// Parse reads an address, or just its query or fragment.
-func Parse(address string) (Link, error) {
-	if len(address) > 2*costs.MaxInput {
+// Parse reads an address, or just its query or fragment. The view's keys are those
+// that say what to show of a scenario.
+func Parse(address string, viewKeys []string) (Link, error) {
+	if len(address) > 2*sim.MaxInput {
 		return Link{}, wording.Fail("error.input.large")
 	}
-	params := parameters(repair(address))
-	link := Link{Settings: map[string]string{}, View: map[string]string{}}
-	for _, key := range slices.Sorted(maps.Keys(params)) {
-		switch meant, misspelt := lenient.Nearest(key, slices.Concat(SettingKeys, ViewKeys, pageKeys)); {
-		case slices.Contains(SettingKeys, key):
-			link.Settings[key] = params[key]
-		case slices.Contains(ViewKeys, key):
-			link.View[key] = params[key]
-		case misspelt && meant != key: // others' keys, such as utm_source, are no mistake
-			return Link{}, wording.Fail("error.key.misspelt", wording.Quote(key), meant)
+	values, link := parameters(repair(address)), Link{View: params.Values{}}
+	known := slices.Concat(params.Keys(Settings{}), viewKeys, pageKeys)
+	for _, key := range slices.Sorted(maps.Keys(values)) {
+		// Others' keys, such as utm_source, are no mistake.
+		if meant, near := lenient.Nearest(key, known); near && meant != key {
+			return Link{}, wording.Fail("error.key.misspelt", lenient.Quote(key), meant)
+		}
+		if slices.Contains(viewKeys, key) {
+			link.View[key] = values[key]
 		}
 	}
-	stated, versioned := params["v"]
-	if packed, shared := params["s"]; shared || versioned {
-		if n, _ := lenient.Number(stated); n > version {
-			return Link{}, wording.Fail("error.link.version", n, version)
-		}
-		scenario, err := unpack(packed)
-		link.Scenario = &scenario
-		return link, err
+	if err := params.Decode(values, &link.Settings); err != nil {
+		return Link{}, err
 	}
-	return link, nil
+	stated, versioned := values["v"]
+	packed, shared := values["s"]
+	if !shared && !versioned {
+		return link, nil
+	}
+	if n, _ := lenient.Number(stated); n > version {
+		return Link{}, wording.Fail("error.link.version", n, version)
+	}
+	scenario, err := unpack(packed)
+	link.Scenario = &scenario
+	return link, err
 }
 
 var (
@@ -130,17 +128,17 @@ func repair(address string) string {
 }
 
 // parameters returns the keys and values. Those of a shared fragment stand alone.
-func parameters(address string) map[string]string {
+func parameters(address string) params.Values {
 	if start := max(strings.Index(address, "#v="), strings.Index(address, "#V=")); start >= 0 {
 		address = address[start:]
 	}
-	params := map[string]string{}
+	values := params.Values{}
 	for pair := range strings.FieldsFuncSeq(address, func(r rune) bool { return strings.ContainsRune("?#&", r) }) {
 		if key, value, ok := strings.Cut(pair, "="); ok {
-			params[lenient.Word(key)] = lenient.Word(value)
+			values[lenient.Word(key)] = lenient.Word(value)
 		}
 	}
-	return params
+	return values
 }
 
 func unpack(packed string) (sim.Scenario, error) {
@@ -154,7 +152,7 @@ func unpack(packed string) (sim.Scenario, error) {
 		return sim.Scenario{}, damaged
 	}
 	// One byte past the limit is enough for Parse to refuse it.
-	data, err := io.ReadAll(io.LimitReader(reader, costs.MaxInput+1))
+	data, err := io.ReadAll(io.LimitReader(reader, sim.MaxInput+1))
 	if err != nil {
 		return sim.Scenario{}, damaged
 	}

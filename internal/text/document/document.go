@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"example.com/stalemate/internal/draw/picture"
+	"example.com/stalemate/internal/input/command"
 )
 
 // Doc is a list of blocks.
@@ -60,22 +61,10 @@ type Section struct {
 	Body  Doc
 }
 
-// Command is what the page sends to the engine: "do", and its arguments.
-type Command = map[string]string
-
-// Do returns a command, from its name and then keys and values in turn.
-func Do(name string, arguments ...string) Command {
-	command := Command{"do": name}
-	for i := 0; i+1 < len(arguments); i += 2 {
-		command[arguments[i]] = arguments[i+1]
-	}
-	return command
-}
-
 // Button sends a command.
 type Button struct {
 	Label   string
-	Command Command
+	Command command.Command
 	Primary bool
 	// Current marks the chosen one of several alternatives.
 	Current bool

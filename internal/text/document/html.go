@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"example.com/stalemate/internal/input/command"
 )
 
 // HTML renders the blocks, with every text escaped.
@@ -85,8 +87,8 @@ func (t Table) html(out *strings.Builder) {
 }
 
 func (b Button) write(out *strings.Builder, kind string) {
-	command, _ := json.Marshal(b.Command)
-	fmt.Fprintf(out, `<button type="%s" data-command="%s"%s%s>%s</button>`, kind, escape(string(command)),
+	wire, _ := json.Marshal(command.Wire(b.Command))
+	fmt.Fprintf(out, `<button type="%s" data-command="%s"%s%s>%s</button>`, kind, escape(string(wire)),
 		flag(b.Primary, ` class="primary"`), flag(b.Current, ` aria-current="true"`), escape(b.Label))
 }
 

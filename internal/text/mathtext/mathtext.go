@@ -40,9 +40,9 @@ func plain(r rune, from, to []rune) (rune, bool) {
 
 var operators = strings.NewReplacer("**", "^", "−", "-", "–", "-", "·", "*", "×", "*", "{", "", "}", "")
 
-// Typed brings maths as people type or paste it to one form: lower case, single
+// Normalise brings maths as people type or paste it to one form: lower case, single
 // spaces, ASCII operators, and ^ for powers.
-func Typed(text string) string {
+func Normalise(text string) string {
 	var out strings.Builder
 	wasRaised := false
 	for _, r := range strings.Join(strings.Fields(text), " ") {

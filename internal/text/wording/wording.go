@@ -6,7 +6,6 @@ package wording
 
 import (
 	_ "embed"
-	"errors"
 	"fmt"
 	"maps"
 	"strconv"
@@ -97,41 +96,4 @@ func List[T any](c Catalogue, items []T) string {
 		return strings.Join(parts, "")
 	}
 	return c.Say("list.and", strings.Join(parts[:len(parts)-1], ", "), parts[len(parts)-1])
-}
-
-// Error is a refusal that can be told in any language.
-type Error struct {
-	Key  string
-	Args []any
-	// Kind is the sentinel that errors.Is finds, if any.
-	Kind error
-}
-
-// Fail returns the error whose text is Say(key, args...).
-func Fail(key string, args ...any) error { return &Error{Key: key, Args: args} }
-
-// FailAs is Fail for an error of the given kind.
-func FailAs(kind error, key string, args ...any) error {
-	return &Error{Key: key, Args: args, Kind: kind}
-}
-
-func (e *Error) Error() string { return English().Say(e.Key, e.Args...) }
-
-func (e *Error) Unwrap() error { return e.Kind }
-
-// Explain tells err in the catalogue's language.
-func (c Catalogue) Explain(err error) string {
-	if known, ok := errors.AsType[*Error](err); ok {
-		return c.Say(known.Key, known.Args...)
-	}
-	return err.Error()
-}
-
-// Quote shortens a user's text and makes it safe to show on one line.
-func Quote(text string) string {
-	const most = 40
-	if runes := []rune(text); len(runes) > most {
-		text = string(runes[:most]) + "…"
-	}
-	return strconv.Quote(text)
 }

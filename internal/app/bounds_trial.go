@@ -1,0 +1,126 @@
+package app
+
+import (
+	"cmp"
+	"errors"
+	"strconv"
+	"strings"
+
+	"example.com/stalemate/core/gf"
+	"example.com/stalemate/core/sim"
+	"example.com/stalemate/internal/app/settings"
+	"example.com/stalemate/internal/content/lowerbound"
+	"example.com/stalemate/internal/draw/scene"
+	"example.com/stalemate/internal/input/command"
+	"example.com/stalemate/internal/input/params"
+	"example.com/stalemate/internal/text/document"
+)
+
+// trial is one experiment, with what the reader chose for it and the defaults filled in.
+type trial struct {
+	scene.Experiment
+	boundsView
+	trace *sim.Trace
+}
+
+func (v boundsView) try(p *page) (t trial, err error) {
+	t.boundsView = boundsView{cmp.Or(v.Bound, oneSymbol), cmp.Or(v.Function, linear), v.With}
+	if t.trace, err = borrowCode(p, t.code(p)); err != nil {
+		return t, err
+	}
+	t.Voice = p.tell(t.trace).Voice
+	if t.Bound == fewerHelpers {
+		t.Witness = lowerbound.TooFewHelpers(t.trace)
+		return t, nil
+	}
+	download, err := t.readFunction()
+	if errors.Is(err, lowerbound.ErrFieldTooLarge) {
+		return t, withWaysOut{err, t.smallerFields(p)}
+	}
+	if err != nil {
+		return t, err
+	}
+	t.Numbered = download.Numbered
+	if t.Bound == thinHelper {
+		t.Witness = lowerbound.ThinHelper(t.trace, download)
+	} else {
+		t.Witness = lowerbound.OneSymbol(t.trace, download)
+	}
+	return t, nil
+}
+
+// code returns the code that the bound is about: for Theorem 1, any.
+func (t *trial) code(p *page) sim.Code {
+	if t.Bound == oneSymbol {
+		return p.trace.Scenario.Code
+	}
+	return sim.MDS
+}
+
+// borrowCode returns the reader's trace if it has the code, and else the nearest one that does.
+func borrowCode(p *page, code sim.Code) (*sim.Trace, error) {
+	own := p.trace.Scenario
+	if own.Code == code {
+		return p.trace, nil
+	}
+	wanted := settings.Of(own)
+	wanted.Code = code
+	near := wanted.Nearest()
+	scenario := sim.Scenario{Code: code, Field: near.Field, N: near.N, K: near.K, Seed: own.Seed, Actions: []sim.Action{}}
+	if near.Field == own.Field {
+		scenario.Polynomial = own.Polynomial
+	}
+	return p.runner.derive(string(code)+p.packed, func() (*sim.Trace, error) { return p.runner.run(scenario) })
+}
+
+func (t *trial) readFunction() (lowerbound.Function, error) {
+	f := t.trace.Field
+	switch t.Function {
+	case linear:
+		weights := make([]string, min(t.inputs(), 5))
+		for i := range weights {
+			weights[i] = strconv.FormatUint(1+uint64(2*i)%(f.Order()-1), 10)
+		}
+		t.With = cmp.Or(t.With, strings.Join(weights, ", "))
+		return lowerbound.Linear(f, t.With, t.inputs())
+	case formula:
+		t.With = cmp.Or(t.With, "xy + x")
+		return lowerbound.Formula(f, t.With)
+	case hash:
+		t.With = cmp.Or(t.With, strconv.FormatUint(f.Order()*f.Order()-1, 10))
+		return lowerbound.Hash(f, t.With)
+	}
+	return lowerbound.Function{}, params.NotAChoice("function", string(t.Function), t.Function.Choices())
+}
+
+// smallerFields offers one field in which the grid can be read, and the largest allowed.
+func (t *trial) smallerFields(p *page) (ways document.Buttons) {
+	for _, q := range []uint64{11, lowerbound.MaxEnumerated} {
+		wanted := settings.Of(p.trace.Scenario)
+		wanted.Code, wanted.Field = t.code(p), q
+		near := wanted.Nearest()
+		use := command.Configure{Settings: near.Typed(), View: params.Collect(params.Encode(boundsView{Function: t.Function}))}
+		ways = append(ways, p.button(use, "offer.use", gf.Name(near.Field)))
+	}
+	return ways
+}
+
+func (t *trial) inputs() int {
+	if t.Bound == thinHelper {
+		return t.trace.NodeSize
+	}
+	return t.trace.Scenario.Symbols
+}
+
+func (t *trial) facts() map[string]string {
+	q := t.trace.Scenario.Field
+	facts := map[string]string{"q": strconv.FormatUint(q, 10), "k": strconv.Itoa(t.trace.Scenario.K), "fewer": strconv.Itoa(t.trace.Scenario.K - 1)}
+	if t.Plane != nil {
+		facts["values"], facts["collides"] = strconv.FormatUint(t.Plane.Values, 10), strconv.FormatBool(t.Plane.Collides)
+		facts["first"], facts["second"] = t.Voice.Symbol(t.Plane.Symbols[0]), t.Voice.Symbol(t.Plane.Symbols[1])
+	}
+	if t.Plane != nil && t.Plane.Collides && q <= lowerbound.MaxEnumerated {
+		facts["messages"], facts["download"] = strconv.FormatUint(q*q, 10), t.Value(t.Worlds[0].Download)
+	}
+	return facts
+}

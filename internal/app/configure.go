@@ -1,0 +1,72 @@
+package app
+
+import (
+	"cmp"
+	"maps"
+	"strconv"
+
+	"example.com/stalemate/core/gf"
+	"example.com/stalemate/core/sim"
+	"example.com/stalemate/internal/app/settings"
+	"example.com/stalemate/internal/input/command"
+	"example.com/stalemate/internal/input/link"
+	"example.com/stalemate/internal/input/params"
+)
+
+// currentSettings returns the scene's code and sizes, as a reader would type them.
+func currentSettings(p *page) link.Settings {
+	current := settings.Of(p.trace.Scenario)
+	current.Symbols = p.trace.Scenario.Symbols
+	typed := current.Typed()
+	typed.Polynomial = nil
+	return typed
+}
+
+// shownSettings returns what the controls show.
+func shownSettings(p *page) map[string]string {
+	shown := position{Notation: cmp.Or(p.Notation, notation(gf.Integer))}
+	return params.Collect(params.Encode(currentSettings(p)), params.Encode(shown))
+}
+
+// configure makes a new scene from the settings given and, for the rest, the current ones.
+func configure(p *page, c command.Configure) error {
+	current := p.trace.Scenario
+	typed := c.Over(currentSettings(p)).Over(link.Settings{Seed: new(strconv.FormatUint(current.Seed, 10))})
+	// A B that was only the least for the old shape is not one that the reader chose.
+	least, _ := current.Shape().Pad(1)
+	if current.Symbols == least && *typed.Symbols == strconv.Itoa(least) {
+		typed.Symbols = nil
+	}
+	q, _ := gf.ParseOrder(*typed.Field)
+	if typed.Polynomial == nil && q == current.Field && current.Polynomial != 0 {
+		typed.Polynomial = new(strconv.FormatUint(current.Polynomial, 10))
+	}
+	view := p.lasting()
+	maps.Copy(view, c.View)
+	return applySettings(p, typed, view)
+}
+
+// applySettings starts a scene. If the settings are refused, it offers the nearest that work.
+func applySettings(p *page, typed link.Settings, view params.Values) error {
+	var trace *sim.Trace
+	scenario, err := typed.Scenario()
+	if err == nil {
+		trace, err = p.runner.run(scenario)
+	}
+	if err == nil {
+		return p.restart(trace, view)
+	}
+	refusal := withWaysOut{error: err}
+	wanted := settings.Read(typed, settings.Of(p.trace.Scenario))
+	for _, working := range wanted.Alternatives() {
+		use := command.Configure{Settings: working.Typed()}
+		refusal.ways = append(refusal.ways, p.button(use, "offer.use", working.Differences(wanted)))
+	}
+	return refusal
+}
+
+// withoutCoefficients returns a scenario's settings and message, for a new code and the default story.
+func withoutCoefficients(scenario sim.Scenario) sim.Scenario {
+	scenario.Psi, scenario.Eta, scenario.X, scenario.Y, scenario.Actions = nil, nil, nil, nil, nil
+	return scenario
+}

@@ -1,0 +1,77 @@
+package app
+
+import (
+	"encoding/base64"
+	"maps"
+
+	"example.com/stalemate/core/sim"
+	"example.com/stalemate/internal/input/command"
+	"example.com/stalemate/internal/input/link"
+	"example.com/stalemate/internal/input/params"
+	"example.com/stalemate/internal/text/wording"
+	"example.com/stalemate/web"
+)
+
+func initialise(p *page, c command.Init) error {
+	p.Catalogue, p.invite = wording.Translated(c.Catalogue), c.Invite
+	p.reply.Shell = web.Shell(p.Catalogue)
+	if c.Page {
+		p.reply.Shell = web.Body(p.Catalogue)
+	}
+	return nil
+}
+
+// readAddress reads an address. The overrides that are not empty take the place of its view's parameters.
+func readAddress(address string, overrides params.Values) (link.Link, error) {
+	parsed, err := link.Parse(address, ViewKeys())
+	if err != nil {
+		return parsed, err
+	}
+	for _, key := range ViewKeys() {
+		if overrides[key] != "" {
+			parsed.View[key] = overrides[key]
+		}
+	}
+	return parsed, nil
+}
+
+// typedDefaults are the settings that a typed link leaves out.
+var typedDefaults = link.Settings{Code: new(string(sim.MBR)), Field: new("256"), N: new("4"), K: new("2")}
+
+func open(p *page, c command.Open) error {
+	address, err := readAddress(c.Address, c.View)
+	if err != nil {
+		return err
+	}
+	switch typed := c.Filled().Over(address.Settings); {
+	case address.Scenario != nil:
+		return p.start(*address.Scenario, address.View)
+	case typed != link.Settings{}:
+		return applySettings(p, typed.Over(typedDefaults), address.View)
+	}
+	return p.start(sim.Example(), address.View)
+}
+
+func load(p *page, c command.Load) error {
+	data, err := base64.StdEncoding.DecodeString(c.Data)
+	if err != nil {
+		return err
+	}
+	scenario, err := sim.Parse(data)
+	if err != nil {
+		return err
+	}
+	address, err := readAddress(c.Address, c.View)
+	if err != nil {
+		return err
+	}
+	view := params.Collect(params.Encode(position{Notation: p.Notation}))
+	maps.Copy(view, address.View)
+	return p.start(scenario, view)
+}
+
+func navigate(p *page, c command.Go) error {
+	err := p.move(c.View)
+	p.invite = p.invite && !p.showsOwnScene()
+	return err
+}

@@ -1,0 +1,66 @@
+package app
+
+import (
+	"example.com/stalemate/core/gf"
+	"example.com/stalemate/core/sim"
+	"example.com/stalemate/internal/content/story"
+	"example.com/stalemate/internal/draw/scene"
+	"example.com/stalemate/internal/input/command"
+	"example.com/stalemate/internal/input/params"
+	"example.com/stalemate/internal/text/document"
+	"example.com/stalemate/internal/text/wording"
+)
+
+// page is what commands change and views read. A command works on a copy.
+type page struct {
+	place
+	wording.Catalogue
+	runner *runner
+
+	// invite is true on a first visit, until a lesson is opened.
+	invite bool
+	// feedback answers the reader's last attempt, and lasts until they move on.
+	feedback document.Doc
+	attempt  params.Values
+
+	// size and reply belong to the request in hand.
+	size  scene.Size
+	reply Reply
+}
+
+// start plays a scenario, and shows it with the given parameters.
+func (p *page) start(scenario sim.Scenario, view params.Values) error {
+	trace, err := p.runner.run(scenario)
+	if err != nil {
+		return err
+	}
+	return p.restart(trace, view)
+}
+
+// tell returns a trace as a story, in the reader's language and notation.
+func (p *page) tell(trace *sim.Trace) *story.Story {
+	return story.New(trace, p.Catalogue, gf.Notation(p.Notation))
+}
+
+// moment returns the current step of the reader's own story.
+func (p *page) moment() *story.Moment {
+	told := p.tell(p.trace)
+	told.As = p.As - 1
+	return told.At(p.stepOf(len(told.Steps)))
+}
+
+func (p *page) button(c command.Command, key string, args ...any) document.Button {
+	return document.Button{Label: p.Say(key, args...), Command: c}
+}
+
+func (p *page) primary(c command.Command, key string, args ...any) document.Button {
+	return document.Button{Label: p.Say(key, args...), Command: c, Primary: true}
+}
+
+// choice is a button among alternatives.
+func (p *page) choice(c command.Command, key string, current bool) document.Button {
+	return document.Button{Label: p.Say(key), Command: c, Current: current}
+}
+
+// cannot refuses a command that the screen does not offer.
+func cannot(c command.Command) error { return wording.Fail("error.command", command.NameOf(c)) }

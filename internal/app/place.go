@@ -1,0 +1,107 @@
+package app
+
+import (
+	"slices"
+
+	"example.com/stalemate/core/gf"
+	"example.com/stalemate/core/sim"
+	"example.com/stalemate/internal/input/lenient"
+	"example.com/stalemate/internal/input/link"
+	"example.com/stalemate/internal/input/params"
+)
+
+// place is everything that an address holds.
+type place struct {
+	trace *sim.Trace
+	// packed is the trace's scenario, as a link has it.
+	packed string
+	position
+	view view
+}
+
+// position is the parameters that all views have.
+type position struct {
+	// Named is the view if the reader named it, so that a link says no more than it was told.
+	Named viewName `param:"view,lasting"`
+	// Step and As count from 1, and are 0 if absent.
+	Step     int      `param:"step"`
+	As       int      `param:"as"`
+	Notation notation `param:"notation,lasting"`
+}
+
+type notation gf.Notation
+
+func (notation) Choices() []string {
+	return []string{string(gf.Integer), string(gf.Hex), string(gf.Polynomial), string(gf.Power)}
+}
+
+func (p *place) link() string {
+	return link.Fragment(slices.Concat(params.Encode(p.position), params.Encode(p.view)), p.packed)
+}
+
+// ownScene is a view that may show a scene of its own, in place of the reader's.
+type ownScene interface{ showsOwnScene() bool }
+
+func (p *place) showsOwnScene() bool {
+	v, ok := p.view.(ownScene)
+	return ok && v.showsOwnScene()
+}
+
+// undoLink is the way back to the place. Out of a lesson, that is to the reader's own sandbox.
+func (p *place) undoLink() string {
+	back := *p
+	if back.showsOwnScene() {
+		back.enter(sandboxView{})
+	}
+	return back.link()
+}
+
+func (p *place) adopt(trace *sim.Trace) { p.trace, p.packed = trace, link.Pack(trace.Scenario) }
+
+// enter starts a view afresh.
+func (p *place) enter(v view) { p.view, p.position = v, position{Notation: p.Notation} }
+
+// move sets the given parameters. If they select a view, it starts afresh.
+// This is where a view's parameters are parsed.
+func (p *place) move(wire params.Values) error {
+	values := params.Values{}
+	for key, value := range wire {
+		values[key] = lenient.Word(value)
+	}
+	if d, ok := selected(values); ok {
+		p.enter(d.blank)
+	}
+	if err := params.Decode(values, &p.position); err != nil {
+		return err
+	}
+	if n := p.trace.Scenario.N; p.As > n || p.As == 0 && values["as"] != "" {
+		return params.OutOfRange("as", values["as"], n)
+	}
+	// Another view's parameter is dropped, but it is still refused if it means nothing.
+	current := definitionOf(p.view).name
+	for _, d := range views {
+		parsed, err := d.parse(p.view, values)
+		if err != nil {
+			return err
+		}
+		if d.name == current {
+			p.view = parsed
+		}
+	}
+	return nil
+}
+
+// restart shows a trace with only the given parameters.
+func (p *place) restart(trace *sim.Trace, values params.Values) error {
+	*p = place{view: views[0].blank}
+	p.adopt(trace)
+	return p.move(values)
+}
+
+// lasting returns the parameters that still mean something with another code.
+func (p *place) lasting() params.Values {
+	return params.Collect(params.Lasting(p.position), params.Lasting(p.view))
+}
+
+// stepOf returns the index of the view's step. Past the end is the end.
+func (p *place) stepOf(count int) int { return min(max(p.Step, 1), count) - 1 }

@@ -1,0 +1,54 @@
+package app
+
+import (
+	"example.com/stalemate/internal/draw/picture"
+	"example.com/stalemate/internal/draw/scene"
+	"example.com/stalemate/internal/input/params"
+)
+
+// Request is a command, and the stage that the page has to fill.
+type Request struct {
+	Command params.Values `json:"command"`
+	Size    scene.Size    `json:"size"`
+}
+
+// Reply is the answer to a request. A refusal has only a Notice.
+type Reply struct {
+	Refused string `json:"refused,omitzero"` // the reason, as plain text
+	Notice  string `json:"notice,omitzero"`  // HTML
+	Dialog  string `json:"dialog,omitzero"`  // HTML
+	File    *File  `json:"file,omitzero"`
+	Shell   string `json:"shell,omitzero"` // HTML
+	Screen  *Shown `json:"screen,omitzero"`
+	// Undo, if set, is the link that takes this command back.
+	Undo string `json:"undo,omitzero"`
+	// Play asks the page to play on from this step.
+	Play bool `json:"play,omitzero"`
+}
+
+// Shown is all that is on the page.
+type Shown struct {
+	Link     string            `json:"link"`
+	View     string            `json:"view"`
+	Tab      string            `json:"tab"`
+	Settings map[string]string `json:"settings"`
+	Steps    []string          `json:"steps"`
+	Step     int               `json:"step"` // from 1
+	// Before and After, if set, are where Back and Next lead past the ends.
+	Before params.Values `json:"before,omitzero"`
+	After  params.Values `json:"after,omitzero"`
+	// Announcement is the panel as plain text, for a screen reader.
+	Announcement string `json:"announcement"`
+	// Parts is the HTML for each element with that data-part.
+	Parts   map[string]string `json:"parts"`
+	Picture picture.Picture   `json:"picture"`
+	// Still is the picture as SVG, for whenever there is no canvas.
+	Still string `json:"still"`
+}
+
+// File is something for the reader to take away.
+type File struct {
+	Name string `json:"name"`
+	Type string `json:"type"`
+	Text string `json:"text"`
+}

@@ -1,0 +1,68 @@
+package app
+
+import (
+	"errors"
+	"slices"
+
+	"example.com/stalemate/core/sim"
+	"example.com/stalemate/internal/app/settings"
+	"example.com/stalemate/internal/input/command"
+	"example.com/stalemate/internal/text/document"
+)
+
+// act forks the story at the current step.
+func act(p *page, c command.Act) (err error) {
+	action := sim.Action{
+		Do: c.Verb, Node: c.Node, Symbol: c.Symbol, Helpers: c.Helpers, Tolerate: c.Tolerate, Check: c.Check,
+	}
+	if c.Verb == sim.Write {
+		if action.Value, err = p.trace.Field.ParseElem(c.Value); err != nil {
+			return err
+		}
+	}
+	done := p.moment().Done
+	trace, err := p.trace.Fork(done, action)
+	if refusal, ok := errors.AsType[*sim.RuleError](err); ok && refusal.Cause == sim.NodeTooSmall {
+		trace, err = actWithLongerMessage(p, c, append(slices.Clone(p.trace.Scenario.Actions[:done]), action), refusal)
+	}
+	if err != nil {
+		return withoutActionNumber(err)
+	}
+	p.adopt(trace)
+	told := p.tell(trace)
+	p.Named, p.Step = "", told.FirstStepOf(done)+1
+	p.reply.Play = p.Step < len(told.Steps)
+	return nil
+}
+
+// withoutActionNumber removes "Action 3:" from the refusal of something that the reader just tried.
+func withoutActionNumber(err error) error {
+	if refusal, ok := errors.AsType[*sim.ActionError](err); ok {
+		return refusal.Err
+	}
+	return err
+}
+
+// actWithLongerMessage handles an update that needs more symbols on a node. It offers
+// a larger B or a repair, and once the reader agrees, plays the actions with the larger B.
+func actWithLongerMessage(p *page, c command.Act, actions []sim.Action, refusal *sim.RuleError) (*sim.Trace, error) {
+	current := settings.Of(p.trace.Scenario)
+	wanted := current
+	wanted.Symbols = refusal.Symbols
+	larger := wanted.Nearest()
+	repair := p.button(command.Act{Verb: sim.Repair, Node: c.Node}, "act.repair", c.Node)
+	switch {
+	case larger.Symbols != wanted.Symbols:
+		return nil, withWaysOut{refusal, document.Buttons{repair}}
+	case !c.Grow:
+		c.Grow = true
+		grow := p.primary(c, "offer.use", larger.Differences(current))
+		return nil, withWaysOut{refusal, document.Buttons{grow, repair}}
+	}
+	scenario := withoutCoefficients(p.trace.Scenario)
+	if scenario.Field != larger.Field {
+		scenario.Polynomial = 0
+	}
+	scenario.Field, scenario.Symbols, scenario.Actions = larger.Field, larger.Symbols, actions
+	return p.runner.run(scenario)
+}

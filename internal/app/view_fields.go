@@ -1,0 +1,79 @@
+package app
+
+import (
+	"math"
+	"strconv"
+
+	"example.com/stalemate/core/gf"
+	"example.com/stalemate/core/sim"
+	"example.com/stalemate/internal/content/story"
+	"example.com/stalemate/internal/draw/scene"
+	"example.com/stalemate/internal/text/document"
+	"example.com/stalemate/internal/text/mathtext"
+)
+
+// fieldsView charts how large a field each code needs.
+type fieldsView struct{}
+
+// fieldNeeds returns a point for each line of the chart, for n ≥ 3.
+func fieldNeeds(n, k int) (needs []story.FieldNeed) {
+	for _, code := range sim.Codes() {
+		needs = append(needs, story.Describe(code).FieldNeeds(n, k)...)
+	}
+	return needs
+}
+
+func (fieldsView) screen(p *page) (screen, error) {
+	told, scenario := p.tell(p.trace), p.trace.Scenario
+	sc := screen{
+		title: p.Say("fields.title"), steps: []string{p.Say("view.fields")},
+		body: document.Doc{told.Para("fields.text")}, facts: map[string]string{},
+	}
+	sc.scene = scene.Charts(told.Voice, sc.title, fieldChart(p))
+	if scenario.N >= 3 {
+		table := document.Table{
+			Caption: p.Say("fields.caption", scenario.N, scenario.K), Head: []string{p.Say("ui.code"), "q"},
+		}
+		for _, need := range fieldNeeds(scenario.N, scenario.K) {
+			table.Add(p.Say("fields."+need.Name), strconv.FormatUint(need.Order, 10))
+			sc.facts[need.Name] = gf.Name(need.Order)
+		}
+		sc.body = append(sc.body, table)
+	}
+	sc.body = append(sc.body, told.Aside("fields.ours"))
+	if p.trace.Census != nil {
+		sc.body = append(sc.body, improvements(p))
+	}
+	return sc, nil
+}
+
+func fieldChart(p *page) scene.Chart {
+	scenario := p.trace.Scenario
+	chart := scene.Chart{
+		Title: p.Say("fields.chart", scenario.K),
+		X:     scene.Axis{Title: p.Say("fields.x")}, Y: scene.Axis{Title: p.Say("fields.y"), Log: true, Label: orderLabel},
+	}
+	for n := max(scenario.K+1, 3); n <= sim.MaxNodes; n++ {
+		for i, need := range fieldNeeds(n, scenario.K) {
+			if i == len(chart.Series) {
+				chart.Series = append(chart.Series, scene.Series{Name: p.Say("fields." + need.Name), Pen: need.Pen})
+			}
+			chart.Series[i].Points = append(chart.Series[i].Points, at(n, need.Order))
+		}
+	}
+	chart.Series = append(chart.Series, yours(p.Say("fields.yours"), at(scenario.N, scenario.Field)))
+	for n := min(scenario.K+1, sim.MaxNodes-3); n <= sim.MaxNodes; n++ {
+		chart.X.Ticks = append(chart.X.Ticks, float64(n))
+	}
+	for q := uint64(1); q/16 < max(scenario.Field, 1<<20); q *= 16 {
+		chart.Y.Ticks = append(chart.Y.Ticks, float64(q))
+	}
+	return chart
+}
+
+func orderLabel(q float64) string {
+	if q <= 1<<16 {
+		return decimal(q)
+	}
+	return "2" + mathtext.Raise(uint64(math.Round(math.Log2(q))))
+}

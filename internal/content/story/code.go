@@ -1,0 +1,55 @@
+package story
+
+import (
+	"example.com/stalemate/core/sim"
+	"example.com/stalemate/internal/draw/picture"
+	"example.com/stalemate/internal/text/document"
+)
+
+// Code is all that the page knows of one code: its wording, its tables and its
+// layout. Sentences that differ only in their words need no method, and are
+// found in the catalogue by [Story.CodeKey].
+type Code interface {
+	explainAsk(m *Moment) document.Doc
+	explainDownload(m *Moment) document.Doc
+	// ownNumber writes how the stale node gets its old value of answer i, or "" if it only looks it up.
+	ownNumber(m *Moment, i int) string
+	// DifferenceTask sets difference i as an exercise. It returns "" if that would be too much work by hand.
+	DifferenceTask(m *Moment, i int) (prompt document.Para, working []string)
+
+	// MostChanges returns the most that the reader is offered to look for in one update.
+	MostChanges(s *Story) int
+
+	// coefficients sets out the message and the coefficients as tables.
+	coefficients(m *Moment) document.Doc
+	// FieldNeeds returns the sizes of field that matter to the code, at its least B.
+	FieldNeeds(n, k int) []FieldNeed
+
+	Layout() Layout
+	// Query names what the stale node sends to a helper.
+	Query(m *Moment) string
+}
+
+// Layout is how a code differs in the picture.
+type Layout struct {
+	// OneSymbolEach says that each helper's answer makes a difference by itself.
+	OneSymbolEach bool
+	// Pen marks the code in a chart.
+	Pen picture.Pen
+}
+
+// FieldNeed is a point on one line of the chart of fields.
+type FieldNeed struct {
+	// Name is the line's, which is "fields."+Name in the catalogue.
+	Name  string
+	Order uint64
+	Pen   picture.Pen
+}
+
+var codes = map[sim.Code]Code{sim.MBR: mbrCode{}, sim.MDS: mdsCode{}}
+
+// Describe returns the description of one of [sim.Codes].
+func Describe(code sim.Code) Code { return codes[code] }
+
+// CodeKey returns the catalogue key's variant for the story's code.
+func (s *Story) CodeKey(key string) string { return key + "." + string(s.Trace.Scenario.Code) }

@@ -1,0 +1,60 @@
+package story
+
+import (
+	"example.com/stalemate/core/gf"
+	"example.com/stalemate/core/sim"
+	"example.com/stalemate/internal/draw/picture"
+	"example.com/stalemate/internal/text/document"
+	"example.com/stalemate/internal/text/mathtext"
+)
+
+// mdsCode describes the paper's Cauchy code.
+type mdsCode struct{}
+
+func (mdsCode) Layout() Layout {
+	return Layout{Pen: picture.Pen{Colour: picture.Stale, Marker: picture.Square}}
+}
+
+// MostChanges goes past what a small node allows, since the page can then offer a longer message.
+func (mdsCode) MostChanges(s *Story) int { return max(s.Trace.NodeSize/2, 4) }
+
+func (mdsCode) Query(*Moment) string { return "ξ" }
+
+func (mdsCode) explainAsk(m *Moment) document.Doc {
+	queries, _ := m.Trace.MDS.Queries(m.Focus, m.Helpers, 2)
+	return document.Doc{
+		m.Para("ask.text.mds", len(m.Helpers), m.helperList(), len(m.Working.Differences)),
+		m.Para("ask.weights", m.Action.Helpers[0]),
+		document.Formula("ξ₁ = " + m.Vector(queries[0][0])), document.Formula("ξ₂ = " + m.Vector(queries[0][1])),
+	}
+}
+
+func (mdsCode) explainDownload(m *Moment) document.Doc {
+	table := m.downloadTable()
+	sums := document.Row{Cells: []string{m.Say("row.sum"), m.Vector(m.Working.Fresh)}, Tone: picture.Helper}
+	table.Rows = append(table.Rows, sums)
+	return document.Doc{m.Para("download.text.mds", m.Action.Node, len(m.Working.Fresh)), table}
+}
+
+func (mdsCode) ownNumber(*Moment, int) string { return "" }
+
+func (mdsCode) DifferenceTask(m *Moment, i int) (document.Para, []string) {
+	if len(m.Downloads) > MostItems {
+		return "", nil
+	}
+	sent := Abridged(len(m.Downloads), ", ", func(helper int) string { return m.Elem(m.Downloads[helper][i]) })
+	return m.Para("practice.difference.mds", mathtext.Lower(i+1), i+1, sent, m.Elem(m.Working.Stale[i])), nil
+}
+
+func (mdsCode) FieldNeeds(n, k int) []FieldNeed {
+	least := sim.Shape{Code: sim.MDS, N: n, K: k}.FieldFrom(2, 1)
+	return []FieldNeed{{"mds", least, picture.Pen{Colour: picture.Stale, Weight: 2.5}}}
+}
+
+func (mdsCode) coefficients(m *Moment) document.Doc {
+	nodeSize := m.Trace.NodeSize
+	return document.Doc{m.Para("matrices.mds"), m.cauchyTable(func(r int, x string) (string, []gf.Elem) {
+		row, _ := m.Trace.MDS.Row(r/nodeSize, r%nodeSize)
+		return m.Say("row.point", r/nodeSize+1, x), row
+	})}
+}

@@ -1,0 +1,161 @@
+// Package command has a type for each thing that the page can ask of the engine.
+// On the wire a command is texts by key, with its name under "do".
+package command
+
+import (
+	"example.com/stalemate/core/sim"
+	"example.com/stalemate/internal/input/link"
+	"example.com/stalemate/internal/input/params"
+)
+
+// Command is any of the types below.
+type Command interface{ name() string }
+
+// NameOf returns a command's name on the wire.
+func NameOf(c Command) string { return c.name() }
+
+// Wire returns a command as the page sends it.
+func Wire(c Command) params.Values {
+	values := params.Collect(params.Encode(c))
+	values["do"] = c.name()
+	return values
+}
+
+// Init sets a session's language, and asks for the controls' markup.
+type Init struct {
+	Catalogue string `param:"catalogue"`
+	// Invite marks a first visit. Page asks for the page's header too.
+	Invite bool `param:"invite"`
+	Page   bool `param:"page"`
+}
+
+// Draw asks for the screen again, as at a new size.
+type Draw struct{}
+
+// Open opens an address. Settings and View override what that says.
+type Open struct {
+	Address string `param:"address"`
+	link.Settings
+	View params.Values
+}
+
+// Load opens a scenario file, whose bytes come in base 64. The rest may give the view.
+type Load struct {
+	Data    string `param:"data"`
+	Address string `param:"address"`
+	View    params.Values
+}
+
+// Go sets parameters of the view, which each view parses for itself.
+type Go struct{ View params.Values }
+
+// GoToStep returns the command that moves within a view.
+func GoToStep(step int) Go {
+	return goWith(struct {
+		Step *int `param:"step"`
+	}{&step})
+}
+
+// SeeAs returns the command that shows only what a node knows; for 0, everything.
+func SeeAs(node int) Go {
+	return goWith(struct {
+		As *int `param:"as"`
+	}{&node})
+}
+
+func goWith(parameters any) Go { return Go{params.Collect(params.Encode(parameters))} }
+
+// Configure changes the settings that it gives, and may set parameters of the view.
+type Configure struct {
+	link.Settings
+	View params.Values
+}
+
+// Preset opens a stored scene.
+type Preset struct {
+	Name string `param:"name"`
+}
+
+// FindBetter searches harder for a code whose helpers all work.
+type FindBetter struct{}
+
+// FindSmallest moves to the smallest field that is known to have such a code.
+type FindSmallest struct{}
+
+// Act forks the story with an action. Its nodes and symbols count from 1.
+type Act struct {
+	Verb     sim.Verb `param:"verb"`
+	Node     int      `param:"node"`
+	Symbol   int      `param:"symbol"`
+	Helpers  []int    `param:"helpers"`
+	Tolerate int      `param:"tolerate"`
+	Check    bool     `param:"check"`
+	// Value is as the reader typed it, since only the field can read it.
+	Value string `param:"value"`
+	// Grow agrees to a longer message, if the action needs one.
+	Grow bool `param:"grow"`
+}
+
+// Choose plays a choice of stale node and helpers.
+type Choose struct {
+	Node    int   `param:"node"`
+	Helpers []int `param:"helpers"`
+}
+
+// Answer is an attempt at a question: what was typed in each of its blanks.
+type Answer struct{ Blanks params.Values }
+
+// Secret is the trick's hidden change, as it was typed.
+type Secret struct {
+	Symbol string `param:"symbol"`
+	Value  string `param:"value"`
+}
+
+// Export asks for a file.
+type Export struct {
+	Format string `param:"format"`
+	Theme  string `param:"theme"`
+}
+
+// NodeDialog asks for a node's actions.
+type NodeDialog struct {
+	Node int `param:"node"`
+}
+
+// WriteDialog asks for the form that changes a symbol.
+type WriteDialog struct {
+	Symbol int `param:"symbol"`
+}
+
+// These ask for the other dialogs.
+type (
+	ReadDialog      struct{}
+	MatricesDialog  struct{}
+	PresetsDialog   struct{}
+	WorksheetDialog struct{}
+)
+
+// Print is carried out by the page itself.
+type Print struct{}
+
+func (Init) name() string            { return "init" }
+func (Draw) name() string            { return "draw" }
+func (Open) name() string            { return "open" }
+func (Load) name() string            { return "load" }
+func (Go) name() string              { return "go" }
+func (Configure) name() string       { return "settings" }
+func (Preset) name() string          { return "preset" }
+func (FindBetter) name() string      { return "better" }
+func (FindSmallest) name() string    { return "smallest" }
+func (Act) name() string             { return "act" }
+func (Choose) name() string          { return "choose" }
+func (Answer) name() string          { return "answer" }
+func (Secret) name() string          { return "secret" }
+func (Export) name() string          { return "export" }
+func (NodeDialog) name() string      { return "dialog.node" }
+func (WriteDialog) name() string     { return "dialog.write" }
+func (ReadDialog) name() string      { return "dialog.read" }
+func (MatricesDialog) name() string  { return "dialog.matrices" }
+func (PresetsDialog) name() string   { return "dialog.presets" }
+func (WorksheetDialog) name() string { return "dialog.worksheet" }
+func (Print) name() string           { return "print" }
