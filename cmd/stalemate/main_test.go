@@ -19,9 +19,13 @@ func stalemate(input string, arguments ...string) (status int, output, complaint
 }
 
 func TestRunPrintsTheReportOrTheSteps(t *testing.T) {
-	report, scenario := testkit.Must(os.ReadFile(strings.Replace(example, ".json", ".report", 1))), testkit.Must(os.ReadFile(example))
-	for _, arguments := range [][]string{{"run", "--json", example}, {"run", example, "--json"}, {"run", "--json", "-"}} {
-		if status, output, _ := stalemate(string(scenario), arguments...); status != 0 || strings.TrimSpace(output) != strings.TrimSpace(string(report)) {
+	report := testkit.Must(os.ReadFile(strings.Replace(example, ".json", ".report", 1)))
+	scenario := testkit.Must(os.ReadFile(example))
+	for _, arguments := range [][]string{
+		{"run", "--json", example}, {"run", example, "--json"}, {"run", "--json", "-"},
+	} {
+		if status, output, _ := stalemate(string(scenario), arguments...); status != 0 ||
+			strings.TrimSpace(output) != strings.TrimSpace(string(report)) {
 			t.Errorf("%v exited %d with %s", arguments, status, output)
 		}
 	}
@@ -32,7 +36,8 @@ func TestRunPrintsTheReportOrTheSteps(t *testing.T) {
 
 func TestRenderDrawsTheStepAskedFor(t *testing.T) {
 	file := filepath.Join(t.TempDir(), "step.svg")
-	if status, _, complaint := stalemate("", "render", "--step", "8", "--theme", "dark", "--width", "700", "-o", file, example); status != 0 {
+	if status, _, complaint := stalemate("", "render", "--step", "8", "--theme", "dark", "--width", "700", "-o", file,
+		example); status != 0 {
 		t.Fatal(complaint)
 	}
 	var svg struct {
@@ -49,9 +54,12 @@ func TestBadInputExits2WithOneMessage(t *testing.T) {
 	own := filepath.Join(t.TempDir(), "own.json")
 	testkit.Check(os.WriteFile(own, testkit.Must(os.ReadFile(example)), 0o644))
 	for want, arguments := range map[string][]string{
-		"name a command": {}, `no command "walk"`: {"walk"}, "needs a scenario": {"run"}, "one file": {"run", "a", "b"}, "lists the flags": {"run", "--yaml", "-"},
-		"no such file": {"run", "absent.json"}, "GF(11)": {"run", "-"}, "cut off": {"run", "index.html#v=1&s=pcoa"}, "light or dark": {"render", "--theme", "red", example},
-		`"step"`: {"render", "--step", "last", example}, "scenario itself": {"render", "-o", own, own}, "make dist": {"serve", t.TempDir()},
+		"name a command": {}, `no command "walk"`: {"walk"}, "needs a scenario": {"run"},
+		"one file": {"run", "a", "b"}, "lists the flags": {"run", "--yaml", "-"},
+		"no such file": {"run", "absent.json"}, "GF(11)": {"run", "-"}, "cut off": {"run", "index.html#v=1&s=pcoa"},
+		"light or dark": {"render", "--theme", "red", example},
+		`"step"`:        {"render", "--step", "last", example}, "scenario itself": {"render", "-o", own, own},
+		"make dist": {"serve", t.TempDir()},
 	} {
 		status, output, complaint := stalemate(`{"code":"mbr","field":12,"n":4,"k":2}`, arguments...)
 		if status != 2 || output != "" || strings.Count(complaint, "\n") != 1 || !strings.Contains(complaint, want) {

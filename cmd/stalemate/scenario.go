@@ -36,8 +36,11 @@ func run(arguments []string, t terminal) error {
 
 func render(arguments []string, t terminal) error {
 	flags := flag.NewFlagSet("render", flag.ContinueOnError)
-	view, theme, output := viewFlags(flags, "step", "view", "as", "notation"), flags.String("theme", "light", ""), flags.String("o", "-", "")
-	width, height := flags.Uint("width", uint(scene.Default.Width), ""), flags.Uint("height", uint(scene.Default.Height), "")
+	view := viewFlags(flags, "step", "view", "as", "notation")
+	theme := flags.String("theme", "light", "")
+	output := flags.String("o", "-", "")
+	width := flags.Uint("width", uint(scene.Default.Width), "")
+	height := flags.Uint("height", uint(scene.Default.Height), "")
 	source, err := operand(flags, arguments, "")
 	if err != nil {
 		return err
@@ -45,7 +48,10 @@ func render(arguments []string, t terminal) error {
 	if *theme != "light" && *theme != "dark" {
 		return fmt.Errorf("there is no theme %q. Use light or dark", *theme)
 	}
-	request := app.Request{Command: command.Wire(command.Export{Format: "svg", Theme: *theme}), Size: scene.Size{Width: float64(*width), Height: float64(*height)}}
+	request := app.Request{
+		Command: command.Wire(command.Export{Format: "svg", Theme: *theme}),
+		Size:    scene.Size{Width: float64(*width), Height: float64(*height)},
+	}
 	svg, err := export(source, t, view, request)
 	switch {
 	case err != nil:

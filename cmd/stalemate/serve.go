@@ -30,10 +30,11 @@ func serve(arguments []string, t terminal) error {
 		return err
 	}
 	files := http.FileServer(http.Dir(folder))
-	server := http.Server{ReadHeaderTimeout: 10 * time.Second, Handler: http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		w.Header().Set("Cache-Control", "no-cache") // the next build may be seconds away
-		files.ServeHTTP(w, r)
-	})}
+	server := http.Server{ReadHeaderTimeout: 10 * time.Second,
+		Handler: http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+			w.Header().Set("Cache-Control", "no-cache") // the next build may be seconds away
+			files.ServeHTTP(w, r)
+		})}
 	return failure{server.Serve(listener)}
 }
 

@@ -17,7 +17,9 @@ import (
 
 func TestMain(m *testing.M) { kit.Main(m) }
 
-var sampleOrders = []uint64{2, 3, 4, 9, 11, 256, 343, 59049, 65521, 65536, 65537, 1 << 17, 1 << 25, 1<<31 - 1, 1 << 31, 4294967291, 1 << 32}
+var sampleOrders = []uint64{
+	2, 3, 4, 9, 11, 256, 343, 59049, 65521, 65536, 65537, 1 << 17, 1 << 25, 1<<31 - 1, 1 << 31, 4294967291, 1 << 32,
+}
 
 // slowMul multiplies by Horner's rule on the digits of b, reducing at each step.
 func slowMul(f *gf.Field, a, b gf.Elem) gf.Elem {
@@ -82,7 +84,8 @@ func TestEveryExtensionFieldHasAPrimitivePolynomial(t *testing.T) {
 	for p := uint64(2); p < 256; p++ {
 		for q := p * p; big.NewInt(int64(p)).ProbablyPrime(0) && (q <= 1<<16 || p == 2 && q <= 1<<32); q *= p {
 			f := kit.Must(gf.NewWithPolynomial(q, kit.Field(q).Polynomial()))
-			if count++; f.Generator() != gf.Elem(p) {
+			count++
+			if f.Generator() != gf.Elem(p) {
 				t.Errorf("x does not generate %v", f)
 			}
 		}
@@ -112,7 +115,8 @@ func TestVectorsFromGalois(t *testing.T) {
 		divide := func(a, b gf.Elem) gf.Elem { quotient, _ := f.Div(a, b); return quotient }
 		for i, operation := range []func(a, b gf.Elem) gf.Elem{f.Add, f.Sub, f.Mul, divide} {
 			for _, c := range [][][3]gf.Elem{v.Add, v.Subtract, v.Multiply, v.Divide}[i] {
-				if checked++; operation(c[0], c[1]) != c[2] {
+				checked++
+				if operation(c[0], c[1]) != c[2] {
 					t.Fatalf("%v: operation %d fails on %v", f, i, c)
 				}
 			}
@@ -140,7 +144,9 @@ func TestIrreduciblePolynomialsAreCounted(t *testing.T) {
 
 func TestFieldsAsPeopleTypeThem(t *testing.T) {
 	for want, texts := range map[uint64][]string{
-		256:       {"GF(2⁸)", "2**8", "gf( 256 )", "F_256", "gf256", " 2 ^ 8 ", "GF(2^{8})", "0x100", "𝔽₂₅₆", "F_{256}"},
+		256: {
+			"GF(2⁸)", "2**8", "gf( 256 )", "F_256", "gf256", " 2 ^ 8 ", "GF(2^{8})", "0x100", "𝔽₂₅₆", "F_{256}",
+		},
 		65536:     {"65,536", "65 536", "65\u202f536", "GF(2¹⁶)"},
 		1<<31 - 1: {"GF(2^31−1)", "2^31 - 1"},
 		1 << 32:   {"2^32", "4294967296"},
@@ -153,7 +159,8 @@ func TestFieldsAsPeopleTypeThem(t *testing.T) {
 	}
 	for text, want := range map[string]string{
 		"GF(12)": "GF(11) and GF(13)", "1": "at least 2", "2^33": "too large", "2^99999999999999999999": "too large",
-		"3^11": "only up to 65,536", "65.536": "ambiguous", "2,8": "ambiguous", "": "not a field size", "-7": "not a field size",
+		"3^11": "only up to 65,536", "65.536": "ambiguous", "2,8": "ambiguous", "": "not a field size",
+		"-7": "not a field size",
 	} {
 		if _, err := gf.Parse(text); !errors.Is(err, gf.ErrNoField) || !strings.Contains(err.Error(), want) {
 			t.Errorf("Parse(%q) says %v, want %q", text, err, want)
@@ -169,9 +176,11 @@ func TestElementsAsPeopleTypeThem(t *testing.T) {
 		says string
 	}{
 		{q: 11, text: " -3 ", want: 8}, {q: 11, text: "−1", want: 10}, {q: 256, text: "0XFF", want: 255},
-		{q: 256, text: "X^4 + x + 1", want: 19}, {q: 9, text: "2*x - 1", want: 8}, {q: 256, text: "Alpha^-1", want: 142},
+		{q: 256, text: "X^4 + x + 1", want: 19}, {q: 9, text: "2*x - 1", want: 8},
+		{q: 256, text: "Alpha^-1", want: 142},
 		{q: 11, text: "11", says: "outside GF(11)"}, {q: 256, text: "-1", says: "ambiguous"},
-		{q: 256, text: "x^8", says: "exponent below 8"}, {q: 256, text: "ff", says: "0x1f"}, {q: 11, text: "1.5", says: "not an element"},
+		{q: 256, text: "x^8", says: "exponent below 8"}, {q: 256, text: "ff", says: "0x1f"},
+		{q: 11, text: "1.5", says: "not an element"},
 	} {
 		got, err := kit.Field(c.q).ParseElem(c.text)
 		if got != c.want || (err == nil) != (c.says == "") || err != nil && !strings.Contains(err.Error(), c.says) {
@@ -192,7 +201,8 @@ func TestLinearAlgebra(t *testing.T) {
 			_, pivots := f.Reduce(m)
 			kernel, v := f.NullSpace(m), kit.Vector(t, f, n)
 			inverse, ok := f.Inverse(m)
-			if len(pivots)+len(kernel) != n || ok != (kernel == nil) || ok && !slices.Equal(f.Apply(inverse, f.Apply(m, v)), v) {
+			if len(pivots)+len(kernel) != n || ok != (kernel == nil) ||
+				ok && !slices.Equal(f.Apply(inverse, f.Apply(m, v)), v) {
 				t.Fatalf("rank %d, kernel %v, inverse %v", len(pivots), kernel, inverse)
 			}
 			for _, zero := range kernel {

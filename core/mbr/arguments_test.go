@@ -55,7 +55,8 @@ func TestRefusalsUseTheCallersNumbering(t *testing.T) {
 			t.Errorf("got %v, want %s", err, want)
 		}
 		_, typed := errors.AsType[*mbr.DependentError](err)
-		if dependent := strings.Contains(want, "could not"); typed != dependent || errors.Is(err, mbr.ErrDependent) != typed {
+		if dependent := strings.Contains(want, "could not"); typed != dependent ||
+			errors.Is(err, mbr.ErrDependent) != typed {
 			t.Errorf("%v has the type %T", err, err)
 		}
 	}

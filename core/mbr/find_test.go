@@ -26,7 +26,10 @@ func checkFull(t *testing.T, q uint64, n, k, stripes int) {
 
 func TestDefaultEffortMatchesAnnealingAndLargerFields(t *testing.T) {
 	// n, k, and the least prime and binary fields that plain annealing reached.
-	for _, c := range [][4]int{{4, 2, 11, 16}, {5, 3, 43, 32}, {6, 3, 127, 128}, {6, 4, 181, 128}, {8, 4, 1021, 1024}, {9, 6, 2897, 2048}, {12, 8, 46337, 32768}} {
+	for _, c := range [][4]int{
+		{4, 2, 11, 16}, {5, 3, 43, 32}, {6, 3, 127, 128}, {6, 4, 181, 128}, {8, 4, 1021, 1024}, {9, 6, 2897, 2048},
+		{12, 8, 46337, 32768},
+	} {
 		for q := uint64(c[3]); q <= 1<<32; q *= 2 {
 			checkFull(t, q, c[0], c[1], 1)
 		}
@@ -47,7 +50,10 @@ func TestTheLargestFieldsServeTheLimits(t *testing.T) {
 }
 
 func TestTheExplicitCodeByCensus(t *testing.T) {
-	cases := [][4]int{{20, 20, 17, 1}, {12, 7, 4, 1}, {8, 3, 2, 1}, {32, 6, 3, 200}, {32, 10, 6, 8}, {32, 15, 14, 2}, {24, 7, 3, 50}, {16, 3, 2, 257}}
+	cases := [][4]int{
+		{20, 20, 17, 1}, {12, 7, 4, 1}, {8, 3, 2, 1}, {32, 6, 3, 200}, {32, 10, 6, 8}, {32, 15, 14, 2}, {24, 7, 3, 50},
+		{16, 3, 2, 257},
+	}
 	for n := 3; n <= 15; n++ {
 		for k := 1; k < n; k++ {
 			cases = append(cases, [4]int{16, n, k, 1})
@@ -59,7 +65,9 @@ func TestTheExplicitCodeByCensus(t *testing.T) {
 		}
 		checkFull(t, 1<<c[0], c[1], c[2], c[3])
 	}
-	for _, c := range [][3]int{{1 << 16, 16, 1}, {1 << 16, 15, 2}, {1 << 17, 3, 1}, {65537, 3, 1}, {1 << 32, 15, 65538}} {
+	for _, c := range [][3]int{
+		{1 << 16, 16, 1}, {1 << 16, 15, 2}, {1 << 17, 3, 1}, {65537, 3, 1}, {1 << 32, 15, 65538},
+	} {
 		if mbr.HasExplicit(uint64(c[0]), c[1], c[2]) {
 			t.Errorf("%v claims an explicit code", c)
 		}
@@ -80,7 +88,8 @@ func TestSearchIsRepeatableAndKeepsWhatIsGiven(t *testing.T) {
 	if !reflect.DeepEqual(striped.Psi(), psi) || len(striped.Census().Failing) > 0 {
 		t.Errorf("the search for eta alone gives %v", striped.Census())
 	}
-	if got := kit.Must(mbr.Find(f, 4, 2, 4, mbr.Search{Eta: striped.Eta()})); !reflect.DeepEqual(got.Eta(), striped.Eta()) {
+	if got := kit.Must(mbr.Find(f, 4, 2, 4, mbr.Search{Eta: striped.Eta()})); !reflect.DeepEqual(got.Eta(),
+		striped.Eta()) {
 		t.Error("the given eta changed")
 	}
 }
@@ -109,7 +118,8 @@ func TestNewAndCensusAgreeWithTheirDefinitions(t *testing.T) {
 		}
 		for stale := 0; stale < n && err == nil; stale++ {
 			for helpers := range kit.Subsets(n, 2, stale) {
-				if kit.Must(code.Table(stale, helpers)).Works() == slices.Contains(code.Census().Failing, mbr.Choice{Stale: stale, Helpers: [2]int(helpers)}) {
+				if kit.Must(code.Table(stale, helpers)).Works() ==
+					slices.Contains(code.Census().Failing, mbr.Choice{Stale: stale, Helpers: [2]int(helpers)}) {
 					t.Fatalf("the census and the table of %d with %v disagree", stale, helpers)
 				}
 			}
@@ -130,11 +140,15 @@ func TestBadArgumentsAreErrors(t *testing.T) {
 	code, store := example(), []gf.Elem{1, 2, 3}
 	fails := func(_ any, err error) bool { return err != nil }
 	for i, failed := range []bool{
-		fails(mbr.New(nil, 2, examplePsi, nil)), fails(mbr.New(kit.Field(7), 2, examplePsi, nil)), fails(mbr.New(kit.Field(11), 4, examplePsi, nil)),
-		fails(mbr.New(kit.Field(11), 2, examplePsi, gf.Matrix{})), fails(mbr.Find(kit.Field(11), 1<<40, 2, 1, mbr.Search{})),
+		fails(mbr.New(nil, 2, examplePsi, nil)), fails(mbr.New(kit.Field(7), 2, examplePsi, nil)),
+		fails(mbr.New(kit.Field(11), 4, examplePsi, nil)),
+		fails(mbr.New(kit.Field(11), 2, examplePsi, gf.Matrix{})),
+		fails(mbr.Find(kit.Field(11), 1<<40, 2, 1, mbr.Search{})),
 		fails(code.Encode(make([]gf.Elem, 6))), fails(code.Answer(0, store, 0)), fails(code.Answer(0, store[:2], 1)),
-		fails(code.Update(3, store, []int{0, 0}, store[:2])), fails(code.Update(3, store, []int{0, 1}, []gf.Elem{11, 0})),
-		fails(code.Patch(0, store, ratio.Change{Symbol: 5})), fails(code.Read([]int{0, 9}, nil)), fails(code.Read([]int{0, 1}, gf.Matrix{store, nil})),
+		fails(code.Update(3, store, []int{0, 0}, store[:2])),
+		fails(code.Update(3, store, []int{0, 1}, []gf.Elem{11, 0})),
+		fails(code.Patch(0, store, ratio.Change{Symbol: 5})), fails(code.Read([]int{0, 9}, nil)),
+		fails(code.Read([]int{0, 1}, gf.Matrix{store, nil})),
 		fails(code.ReadAnswer(2, store, []int{0, 1})), fails(code.Repair(0, []int{1, 2}, nil)), fails(code.Row(0, -1)),
 		fails(new(mbr.Code).Read(nil, nil)), fails(new(mbr.Code).Encode(nil)),
 	} {
@@ -148,7 +162,8 @@ func BenchmarkScaling(b *testing.B) {
 	for _, symbols := range []int{10_000, 100_000} {
 		code := find(1<<32, 6, 3, symbols/12)
 		message := kit.Ramp(kit.Field(1<<32), code.Symbols())
-		old, fresh := kit.Must(code.Encode(message)), kit.Must(code.Encode(kit.Changed(kit.Field(1<<32), message, 5, 1)))
+		old := kit.Must(code.Encode(message))
+		fresh := kit.Must(code.Encode(kit.Changed(kit.Field(1<<32), message, 5, 1)))
 		run := func(name string, work func()) {
 			b.Run(fmt.Sprint(name, "/B=", symbols), func(b *testing.B) {
 				for b.Loop() {

@@ -59,7 +59,8 @@ func TestTheExamplesTwoFailures(t *testing.T) {
 	code := example()
 	old, fresh := kit.Must(code.Encode(exampleMessage)), kit.Must(code.Encode([]gf.Elem{2, 7, 1, 8, 4}))
 	for stale, want := range map[int]ratio.Outcome{1: ratio.Current, 2: ratio.Ambiguous} {
-		if got := update(code, old, fresh, stale, []int{0, 3}); got.Outcome != want || !slices.Equal(got.Store, old[stale]) {
+		if got := update(code, old, fresh, stale, []int{0, 3}); got.Outcome != want ||
+			!slices.Equal(got.Store, old[stale]) {
 			t.Errorf("node %d: %+v, want %s and the store left alone", stale, got, want)
 		}
 	}
@@ -70,7 +71,8 @@ func TestDoubleChangesPassForSingleOnes(t *testing.T) {
 	old, fooled, fooledWithCheck := kit.Must(code.Encode(exampleMessage)), 0, 0
 	for pair := range kit.Subsets(5, 2, -1) {
 		for deltas := range gf.Elem(100) {
-			fresh := kit.Must(code.Encode(kit.Changed(f, kit.Changed(f, exampleMessage, pair[0], 1+deltas/10), pair[1], 1+deltas%10)))
+			fresh := kit.Must(code.Encode(kit.Changed(f, kit.Changed(f, exampleMessage, pair[0], 1+deltas/10), pair[1],
+				1+deltas%10)))
 			if update(code, old, fresh, 3, []int{0, 1}).Outcome == ratio.Patched {
 				fooled++
 			}
@@ -86,7 +88,9 @@ func TestDoubleChangesPassForSingleOnes(t *testing.T) {
 }
 
 // Each is q, n, k and P. All have fully working codes.
-var smallCodes = [][4]int{{5, 3, 1, 1}, {7, 3, 2, 1}, {11, 4, 2, 1}, {16, 4, 3, 1}, {27, 4, 1, 2}, {32, 5, 3, 1}, {49, 4, 2, 2}}
+var smallCodes = [][4]int{
+	{5, 3, 1, 1}, {7, 3, 2, 1}, {11, 4, 2, 1}, {16, 4, 3, 1}, {27, 4, 1, 2}, {32, 5, 3, 1}, {49, 4, 2, 2},
+}
 
 func TestTheorem2EveryUpdateInSmallCodes(t *testing.T) {
 	for _, c := range smallCodes {
@@ -99,7 +103,8 @@ func TestTheorem2EveryUpdateInSmallCodes(t *testing.T) {
 			for stale := range n {
 				for helpers := range kit.Subsets(n, 2, stale) {
 					got := update(code, old, fresh, stale, helpers)
-					named := delta == 0 && got.Outcome == ratio.Current || slices.Equal(got.Changes, []ratio.Change{{Symbol: symbol, Delta: delta}})
+					named := delta == 0 && got.Outcome == ratio.Current ||
+						slices.Equal(got.Changes, []ratio.Change{{Symbol: symbol, Delta: delta}})
 					if !named || !slices.Equal(got.Store, fresh[stale]) {
 						t.Fatalf("%v: node %d with %v after %d+%d: %+v", c, stale, helpers, symbol, delta, got)
 					}
@@ -117,7 +122,8 @@ func checkRead(t rapid.TB, code *mbr.Code, message []gf.Elem, stores gf.Matrix, 
 	if sent := len(slices.Concat(answers...)); sent != code.Symbols() {
 		t.Fatalf("reading from %v moves %d symbols, want B", nodes, sent)
 	}
-	fromAnswers, fromStores := kit.Must(code.ReadAnswers(nodes, answers)), kit.Must(code.ReadStores(nodes, kit.Pick(stores, nodes)))
+	fromAnswers := kit.Must(code.ReadAnswers(nodes, answers))
+	fromStores := kit.Must(code.ReadStores(nodes, kit.Pick(stores, nodes)))
 	lenient := gf.Matrix{kit.Must(code.Read(nodes, answers)), kit.Must(code.Read(nodes, kit.Pick(stores, nodes)))}
 	for _, got := range append(lenient, fromAnswers, fromStores) {
 		if !slices.Equal(got, message) {
@@ -175,9 +181,11 @@ func TestTheorems2And3InLargerCodes(t *testing.T) {
 		f := kit.Field(rapid.SampledFrom([]uint64{1<<31 - 1, 4294967291, 1 << 32, 1 << 29}).Draw(t, "q"))
 		n := rapid.IntRange(3, 20).Draw(t, "n")
 		k := rapid.IntRange(1, n-1).Draw(t, "k")
-		code := kit.Must(mbr.Find(f, n, k, rapid.IntRange(1, 3).Draw(t, "P"), mbr.Search{Seed: rapid.Uint64().Draw(t, "seed")}))
+		code := kit.Must(mbr.Find(f, n, k, rapid.IntRange(1, 3).Draw(t, "P"),
+			mbr.Search{Seed: rapid.Uint64().Draw(t, "seed")}))
 		message, nodes := kit.Vector(t, f, code.Symbols()), kit.Shuffled(t, n)
-		changed := kit.Changed(f, message, rapid.IntRange(0, len(message)-1).Draw(t, "symbol"), kit.Elem(f).Draw(t, "delta"))
+		changed := kit.Changed(f, message, rapid.IntRange(0, len(message)-1).Draw(t, "symbol"),
+			kit.Elem(f).Draw(t, "delta"))
 		old, fresh := kit.Must(code.Encode(message)), kit.Must(code.Encode(changed))
 		if got := update(code, old, fresh, nodes[0], nodes[1:3]); !slices.Equal(got.Store, fresh[nodes[0]]) {
 			t.Fatalf("the update gives %+v", got)

@@ -19,8 +19,9 @@ func (c *Code) RepairAnswer(helper int, store []gf.Elem, lost int) ([]gf.Elem, e
 
 // Repair rebuilds a node's store from the answers of all n−1 others.
 func (c *Code) Repair(lost int, helpers []int, answers gf.Matrix) ([]gf.Elem, error) {
-	if err := check.First(check.Helpers(c.n, lost, helpers, c.n-1),
-		check.Matrix(c.field, "answers", answers, c.n-1, c.stripes)); err != nil {
+	err := check.First(check.Helpers(c.n, lost, helpers, c.n-1),
+		check.Matrix(c.field, "answers", answers, c.n-1, c.stripes))
+	if err != nil {
 		return nil, err
 	}
 	// A stripe's answers are Ψ·(Mψ), and Mψ is the lost stripe as M is symmetric.
@@ -36,8 +37,9 @@ func (c *Code) Repair(lost int, helpers []int, answers gf.Matrix) ([]gf.Elem, er
 // symbols that M's symmetry does not make redundant. The k answers come to
 // exactly B symbols.
 func (c *Code) ReadAnswer(node int, store []gf.Elem, nodes []int) ([]gf.Elem, error) {
-	if err := check.First(c.checkStore(node, store), c.checkReaders(nodes),
-		check.Index("the place of node among nodes", slices.Index(nodes, node), c.k)); err != nil {
+	err := check.First(c.checkStore(node, store), c.checkReaders(nodes),
+		check.Index("the place of node among nodes", slices.Index(nodes, node), c.k))
+	if err != nil {
 		return nil, err
 	}
 	skipped := slices.Index(c.rankReaders(nodes), node)

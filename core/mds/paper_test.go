@@ -82,7 +82,8 @@ func TestTheorems5And6AndSeveralChangesInLargerCodes(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		n, tolerate := rapid.IntRange(2, 20).Draw(t, "n"), rapid.IntRange(1, 5).Draw(t, "t")
 		k, a := rapid.IntRange(1, n-1).Draw(t, "k"), 2*tolerate+rapid.IntRange(1, 3).Draw(t, "spare")
-		f := kit.Field(gf.AtLeast(max(uint64((n+k)*a), rapid.SampledFrom([]uint64{0, 256, 729, 1<<31 - 1, 1 << 32}).Draw(t, "q"))))
+		f := kit.Field(gf.AtLeast(max(uint64((n+k)*a),
+			rapid.SampledFrom([]uint64{0, 256, 729, 1<<31 - 1, 1 << 32}).Draw(t, "q"))))
 		nodes := kit.Shuffled(t, n)
 		x, y := kit.Must(mds.New(f, n, k, a)).Points()
 		x[kit.Shuffled(t, 2)[0]*nodes[0]*a+kit.Shuffled(t, a)[0]] = mds.Point(f.Order())
@@ -90,19 +91,22 @@ func TestTheorems5And6AndSeveralChangesInLargerCodes(t *testing.T) {
 
 		message := kit.Vector(t, f, k*a)
 		changed, changes := message, []ratio.Change(nil)
-		for _, symbol := range slices.Sorted(slices.Values(kit.Shuffled(t, k*a)[:rapid.IntRange(1, tolerate+1).Draw(t, "changes")])) {
+		for _, symbol := range slices.Sorted(slices.Values(kit.Shuffled(t, k*a)[:rapid.IntRange(1, tolerate+1).Draw(t,
+			"changes")])) {
 			change := ratio.Change{Symbol: symbol, Delta: max(kit.Elem(f).Draw(t, "delta"), 1)}
 			changed, changes = kit.Changed(f, changed, symbol, change.Delta), append(changes, change)
 		}
 		old, fresh := kit.Must(code.Encode(message)), kit.Must(code.Encode(changed))
 		stale, helpers := nodes[0], nodes[1:k+1]
 		for count := 2 * tolerate; count <= 2*tolerate+1 && len(changes) <= tolerate; count++ {
-			if got := update(code, old, fresh, stale, helpers, count); !slices.Equal(got.Changes, changes) || !slices.Equal(got.Store, fresh[stale]) {
+			if got := update(code, old, fresh, stale, helpers, count); !slices.Equal(got.Changes, changes) ||
+				!slices.Equal(got.Store, fresh[stale]) {
 				t.Fatalf("%d symbols each give %+v, want %v", count, got, changes)
 			}
 		}
 		checked := update(code, old, fresh, stale, helpers, 2*tolerate+1)
-		if len(changes) > tolerate && (checked.Outcome != ratio.Unexplained || !slices.Equal(checked.Store, old[stale])) {
+		if len(changes) > tolerate &&
+			(checked.Outcome != ratio.Unexplained || !slices.Equal(checked.Store, old[stale])) {
 			t.Fatalf("t+1 changes give %+v", checked)
 		}
 		if got := kit.Must(code.Read(nodes[:k], kit.Pick(old, nodes[:k]))); !slices.Equal(got, message) {
@@ -133,10 +137,13 @@ func TestBadArgumentsAreErrors(t *testing.T) {
 	code, store := kit.Must(mds.New(f, 4, 2, 2)), []gf.Elem{1, 2}
 	fails := func(_ any, err error) bool { return err != nil }
 	for i, failed := range []bool{
-		fails(mds.New(nil, 4, 2, 2)), fails(mds.New(f, 4, 4, 2)), fails(mds.New(f, 4, 2, 1)), fails(mds.New(f, 1<<62, 2, 4)),
-		fails(mds.NewWithPoints(f, 2, 1, 2, nil, []mds.Point{1, 1})), fails(mds.NewWithPoints(f, 2, 1, 2, nil, []mds.Point{1, 11})),
+		fails(mds.New(nil, 4, 2, 2)), fails(mds.New(f, 4, 4, 2)), fails(mds.New(f, 4, 2, 1)),
+		fails(mds.New(f, 1<<62, 2, 4)),
+		fails(mds.NewWithPoints(f, 2, 1, 2, nil, []mds.Point{1, 1})),
+		fails(mds.NewWithPoints(f, 2, 1, 2, nil, []mds.Point{1, 11})),
 		fails(mds.NewWithPoints(f, 4, 2, 2, []mds.Point{0, 1, 2, 3, 4, 5, 6, 7}, nil)),
-		fails(code.Queries(0, []int{0, 1}, 2)), fails(code.Queries(0, []int{1, 2}, 3)), fails(code.Answer(store, gf.Matrix{{1}})),
+		fails(code.Queries(0, []int{0, 1}, 2)), fails(code.Queries(0, []int{1, 2}, 3)),
+		fails(code.Answer(store, gf.Matrix{{1}})),
 		fails(code.Update(0, store, gf.Matrix{store, nil})), fails(code.Update(4, store, gf.Matrix{store, store})),
 		fails(code.Encode([]gf.Elem{11})), fails(code.Read([]int{0, 1}, nil)), fails(new(mds.Code).Read(nil, nil)),
 	} {

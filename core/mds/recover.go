@@ -9,8 +9,9 @@ import (
 
 // Read recovers the padded message from the stores of any k nodes.
 func (c *Code) Read(nodes []int, stores gf.Matrix) ([]gf.Elem, error) {
-	if err := check.First(check.Count("nodes", len(nodes), c.k), check.Nodes(c.n, nodes...),
-		check.Matrix(c.field, "stores", stores, c.k, c.a)); err != nil {
+	err := check.First(check.Count("nodes", len(nodes), c.k), check.Nodes(c.n, nodes...),
+		check.Matrix(c.field, "stores", stores, c.k, c.a))
+	if err != nil {
 		return nil, err
 	}
 	return c.matrix.Interpolate(c.matrix.Y, c.pointsOf(nodes...), slices.Concat(stores...), c.matrix.Y), nil
@@ -18,8 +19,9 @@ func (c *Code) Read(nodes []int, stores gf.Matrix) ([]gf.Elem, error) {
 
 // Repair rebuilds a node's store from the whole stores of any k others.
 func (c *Code) Repair(lost int, helpers []int, stores gf.Matrix) ([]gf.Elem, error) {
-	if err := check.First(check.Helpers(c.n, lost, helpers, c.k),
-		check.Matrix(c.field, "stores", stores, c.k, c.a)); err != nil {
+	err := check.First(check.Helpers(c.n, lost, helpers, c.k),
+		check.Matrix(c.field, "stores", stores, c.k, c.a))
+	if err != nil {
 		return nil, err
 	}
 	return c.matrix.Interpolate(c.matrix.Y, c.pointsOf(helpers...), slices.Concat(stores...), c.pointsOf(lost)), nil

@@ -30,8 +30,9 @@ func (c *Code) Queries(stale int, helpers []int, count int) ([]gf.Matrix, error)
 // Answer is a helper's part of Algorithm 2: one inner product with its own
 // store for each row of the query.
 func (c *Code) Answer(store []gf.Elem, query gf.Matrix) ([]gf.Elem, error) {
-	if err := check.First(check.Vector(c.field, "store", store, c.a),
-		check.Matrix(c.field, "query", query, len(query), c.a)); err != nil {
+	err := check.First(check.Vector(c.field, "store", store, c.a),
+		check.Matrix(c.field, "query", query, len(query), c.a))
+	if err != nil {
 		return nil, err
 	}
 	return c.field.Apply(query, store), nil
@@ -42,8 +43,9 @@ func (c *Code) Answer(store []gf.Elem, query gf.Matrix) ([]gf.Elem, error) {
 // answer has 2t or 2t+1 symbols.
 func (c *Code) Update(stale int, store []gf.Elem, answers gf.Matrix) (ratio.Result, error) {
 	count := len(answers.Transpose())
-	if err := check.First(c.checkStore(stale, store), c.checkCount(count),
-		check.Matrix(c.field, "answers", answers, c.k, count)); err != nil {
+	err := check.First(c.checkStore(stale, store), c.checkCount(count),
+		check.Matrix(c.field, "answers", answers, c.k, count))
+	if err != nil {
 		return ratio.Result{}, err
 	}
 	// Step 1: the answers sum to the node's first symbols as they should be.
@@ -54,7 +56,6 @@ func (c *Code) Update(stale int, store []gf.Elem, answers gf.Matrix) (ratio.Resu
 	// Step 2.
 	result.Differences = c.field.AddScaled(result.Fresh, c.field.Neg(1), result.Stale)
 	// Steps 3 to 6: the ratio names the symbol, and a division gives δ.
-	var err error
 	result.Finding, err = c.explain(stale, result.Differences)
 	// Step 7.
 	result.Store = c.add(stale, store, result.Changes)

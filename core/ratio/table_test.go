@@ -46,7 +46,8 @@ func tableOf(symbols int) *ratio.Table {
 func TestLookupAllocatesNothing(t *testing.T) {
 	table := tableOf(1000)
 	var found []int
-	if allocations := testing.AllocsPerRun(10, func() { found = table.Lookup(2, 14) }); allocations != 0 || found[0] != 7 {
+	if allocations := testing.AllocsPerRun(10, func() { found = table.Lookup(2, 14) }); allocations != 0 ||
+		found[0] != 7 {
 		t.Errorf("found %v with %v allocations", found, allocations)
 	}
 }

@@ -47,7 +47,8 @@ func (mbrDesign) build(t *Trace, progress func(float64) bool) error {
 	case s.Eta != nil && !hasShape(s.Eta, s.N, stripes):
 		return &SettingError{Cause: EtaShape, Shape: s.Shape(), Want: stripes}
 	}
-	err := check.First(t.checkElements("psi", slices.Concat(s.Psi...)...), t.checkElements("eta", slices.Concat(s.Eta...)...))
+	err := check.First(t.checkElements("psi", slices.Concat(s.Psi...)...),
+		t.checkElements("eta", slices.Concat(s.Eta...)...))
 	if err != nil {
 		return err
 	}

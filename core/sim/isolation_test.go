@@ -39,7 +39,9 @@ func TestNeitherAReportNorTheGivenScenarioCanChangeATrace(t *testing.T) {
 		given.Actions = append(given.Actions, sim.Action{Do: sim.Repair, Node: 1}, sim.Action{Do: sim.Read})
 		trace := kit.Must(sim.Run(given))
 		contents := func() string {
-			return string(kit.Must(json.Marshal([]any{trace.Report(), trace.Events, trace.Start, trace.Census != nil && trace.Census.Passing[0].Stale == 0})))
+			return string(kit.Must(json.Marshal([]any{
+				trace.Report(), trace.Events, trace.Start, trace.Census != nil && trace.Census.Passing[0].Stale == 0,
+			})))
 		}
 		before := contents()
 		scribble(reflect.ValueOf(new(trace.Report())))
@@ -55,7 +57,8 @@ func TestATraceThatWasNotRunGivesErrors(t *testing.T) {
 	second := func(_ any, err error) error { return err }
 	for i, err := range []error{
 		second(trace.Coder().Encode(nil)), second(trace.Coder().Patch(0, nil, ratio.Change{})),
-		second(trace.Coder().Row(0, 0)), second(trace.Coder().Read(nil, nil)), second(trace.Coder().Repair(0, nil, nil)),
+		second(trace.Coder().Row(0, 0)), second(trace.Coder().Read(nil, nil)),
+		second(trace.Coder().Repair(0, nil, nil)),
 		second(trace.Table(0, nil)), second(trace.Fork(0)),
 	} {
 		if err == nil {

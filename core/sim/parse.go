@@ -54,7 +54,8 @@ func (r *reader) scenario(o object) Scenario {
 	if o["seed"] != nil {
 		s.Seed = r.integer("seed", o["seed"], 0, math.MaxUint64)
 	}
-	if r.field = r.parseField(o); r.field == nil {
+	r.field = r.parseField(o)
+	if r.field == nil {
 		return s
 	}
 	s.Field = r.field.Order()

@@ -57,7 +57,8 @@ func (r *reader) object(name string, raw json.RawMessage) object {
 		key, _ := token.(string)
 		var value json.RawMessage
 		r.fail(decoder.Decode(&value))
-		if key = lenient.Word(key); o[key] != nil {
+		key = lenient.Word(key)
+		if o[key] != nil {
 			r.fail(&ParseError{Cause: KeyRepeated, Key: key})
 		}
 		if string(value) != "null" {

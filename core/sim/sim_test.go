@@ -79,10 +79,12 @@ func TestTheExamplesReport(t *testing.T) {
 
 func TestTwoChangesCorruptANodeInSilence(t *testing.T) {
 	s := sim.Example()
-	s.Actions = slices.Replace(s.Actions, 1, 2, sim.Action{Do: sim.Write, Symbol: 1, Value: 3}, sim.Action{Do: sim.Write, Symbol: 2, Value: 0})
+	s.Actions = slices.Replace(s.Actions, 1, 2, sim.Action{Do: sim.Write, Symbol: 1, Value: 3},
+		sim.Action{Do: sim.Write, Symbol: 2, Value: 0})
 	s.Actions = append(s.Actions, sim.Action{Do: sim.Read, Helpers: []int{3, 4}})
 	results := kit.Must(sim.Run(s)).Report().Results
-	if update := results[4]; update.Outcome != "patched" || update.Changes[0].Symbol != 5 || *update.Correct || *results[5].Correct {
+	if update := results[4]; update.Outcome != "patched" || update.Changes[0].Symbol != 5 || *update.Correct ||
+		*results[5].Correct {
 		t.Errorf("got %+v", results[4:])
 	}
 }
@@ -94,27 +96,33 @@ func TestDefaultsAndTheFilledScenario(t *testing.T) {
 		`"code":"mds","field":65537,"n":6,"k":5,"symbols":1024`: 1025,
 	} {
 		trace := kit.Must(run("{" + settings + "}"))
-		if trace.Scenario.Symbols != symbols || len(trace.Events) != 4 || trace.Events[3].Working.Outcome != "patched" || !trace.Events[3].Correct {
+		if trace.Scenario.Symbols != symbols || len(trace.Events) != 4 ||
+			trace.Events[3].Working.Outcome != "patched" || !trace.Events[3].Correct {
 			t.Errorf("%s: B = %d, update %+v", settings, trace.Scenario.Symbols, trace.Events[3].Working)
 		}
 		if filled := kit.Must(json.Marshal(trace.Scenario)); report(string(filled)) != report("{"+settings+"}") {
 			t.Errorf("%s: the filled scenario gives another report", settings)
 		}
 	}
-	if got := report(`{"code":"mbr","field":2,"n":4,"k":3,"actions":[]}`); !strings.HasSuffix(got, `"actions":[]},"census":{"working":0,"total":12},"results":[]}`) {
+	if got := report(`{"code":"mbr","field":2,"n":4,"k":3,"actions":[]}`); !strings.HasSuffix(got,
+		`"actions":[]},"census":{"working":0,"total":12},"results":[]}`) {
 		t.Errorf("no actions give %s", got)
 	}
 }
 
 func TestRandomPlayKeepsTheRules(t *testing.T) {
-	starts := []*sim.Trace{kit.Must(sim.Run(sim.Example())), kit.Must(run(`{"code":"mds","field":32,"n":4,"k":2,"symbols":10}`))}
+	starts := []*sim.Trace{
+		kit.Must(sim.Run(sim.Example())), kit.Must(run(`{"code":"mds","field":32,"n":4,"k":2,"symbols":10}`)),
+	}
 	rapid.Check(t, func(t *rapid.T) {
 		trace := kit.Must(rapid.SampledFrom(starts).Draw(t, "start").Fork(0))
 		for range 40 {
 			fork, err := trace.Fork(len(trace.Events), sim.Action{
-				Do:   rapid.SampledFrom([]sim.Verb{sim.Offline, sim.Online, sim.Write, sim.Update, sim.Repair, sim.Read}).Draw(t, "do"),
+				Do: rapid.SampledFrom([]sim.Verb{sim.Offline, sim.Online, sim.Write, sim.Update, sim.Repair,
+					sim.Read}).Draw(t, "do"),
 				Node: rapid.IntRange(-1, 5).Draw(t, "node"), Symbol: rapid.IntRange(0, 6).Draw(t, "symbol"),
-				Value: kit.Elem(kit.Field(13)).Draw(t, "value"), Tolerate: rapid.IntRange(0, 2).Draw(t, "t"), Check: rapid.Bool().Draw(t, "check"),
+				Value: kit.Elem(kit.Field(13)).Draw(t, "value"), Tolerate: rapid.IntRange(0, 2).Draw(t, "t"),
+				Check: rapid.Bool().Draw(t, "check"),
 			})
 			if err == nil {
 				trace = fork
@@ -147,7 +155,8 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 	clean := `{"code":"mds","field":256,"polynomial":283,"n":3,"k":2,"message":[19,255,0,1]}`
 	variants := []string{
 		"\ufeff" + clean, strings.ReplaceAll(clean, ",", ",\r\n"),
-		`{"Code":" MDS ","FIELD":"GF(2⁸)","polynomial":"x^8+x^4+x^3+x+1"," n":"3","k":2.0,"psi":null,"message":["x⁴+x+1","0xFF",0,"α^0"]}`,
+		`{"Code":" MDS ","FIELD":"GF(2⁸)","polynomial":"x^8+x^4+x^3+x+1"," n":"3","k":2.0,` +
+			`"psi":null,"message":["x⁴+x+1","0xFF",0,"α^0"]}`,
 	}
 	for _, mark := range []string{"", "\ufeff"} {
 		var little, big []byte
@@ -214,7 +223,8 @@ func FuzzScenario(f *testing.F) {
 			return
 		}
 		if trace, err := sim.RunWithProgress(scenario, func(float64) bool { return false }); err == nil {
-			if filled := kit.Must(json.Marshal(trace.Scenario)); report(string(filled)) != string(kit.Must(json.Marshal(trace.Report()))) {
+			if filled := kit.Must(json.Marshal(trace.Scenario)); report(string(filled)) !=
+				string(kit.Must(json.Marshal(trace.Report()))) {
 				t.Fatalf("%s does not give its own report", filled)
 			}
 		}

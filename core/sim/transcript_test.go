@@ -20,7 +20,8 @@ func TestTranscripts(t *testing.T) {
 	}
 	for _, file := range files {
 		given, want, _ := strings.Cut(string(kit.Must(os.ReadFile(file))), "----\n")
-		got := transcript(given[strings.Index(given, "{"):])
+		_, scenario, _ := strings.Cut(given, "\n\n")
+		got := transcript(scenario)
 		if *rewrite {
 			kit.Check(os.WriteFile(file, []byte(given+"----\n"+got), 0o644))
 		} else if got != want {

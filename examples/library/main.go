@@ -50,7 +50,8 @@ func report(name string, result ratio.Result, downloaded int, fresh gf.Matrix) {
 	if !result.TableWorks {
 		log.Fatalf("%s: these helpers can miss a change. Choose others, or a larger field.", name)
 	}
-	fmt.Printf("%s: %s from %d symbols; up to date: %t\n", name, result.Outcome, downloaded, slices.Equal(result.Store, fresh[stale]))
+	fmt.Printf("%s: %s from %d symbols; up to date: %t\n", name, result.Outcome, downloaded,
+		slices.Equal(result.Store, fresh[stale]))
 }
 
 func must[T any](value T, err error) T {

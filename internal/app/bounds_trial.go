@@ -66,7 +66,9 @@ func borrowCode(p *page, code sim.Code) (*sim.Trace, error) {
 	wanted := settings.Of(own)
 	wanted.Code = code
 	near := wanted.Nearest()
-	scenario := sim.Scenario{Code: code, Field: near.Field, N: near.N, K: near.K, Seed: own.Seed, Actions: []sim.Action{}}
+	scenario := sim.Scenario{
+		Code: code, Field: near.Field, N: near.N, K: near.K, Seed: own.Seed, Actions: []sim.Action{},
+	}
 	if near.Field == own.Field {
 		scenario.Polynomial = own.Polynomial
 	}
@@ -99,7 +101,9 @@ func (t *trial) smallerFields(p *page) (ways document.Buttons) {
 		wanted := settings.Of(p.trace.Scenario)
 		wanted.Code, wanted.Field = t.code(p), q
 		near := wanted.Nearest()
-		use := command.Configure{Settings: near.Typed(), View: params.Collect(params.Encode(boundsView{Function: t.Function}))}
+		use := command.Configure{
+			Settings: near.Typed(), View: params.Collect(params.Encode(boundsView{Function: t.Function})),
+		}
 		ways = append(ways, p.button(use, "offer.use", gf.Name(near.Field)))
 	}
 	return ways
@@ -114,9 +118,13 @@ func (t *trial) inputs() int {
 
 func (t *trial) facts() map[string]string {
 	q := t.trace.Scenario.Field
-	facts := map[string]string{"q": strconv.FormatUint(q, 10), "k": strconv.Itoa(t.trace.Scenario.K), "fewer": strconv.Itoa(t.trace.Scenario.K - 1)}
+	facts := map[string]string{
+		"q": strconv.FormatUint(q, 10), "k": strconv.Itoa(t.trace.Scenario.K),
+		"fewer": strconv.Itoa(t.trace.Scenario.K - 1),
+	}
 	if t.Plane != nil {
-		facts["values"], facts["collides"] = strconv.FormatUint(t.Plane.Values, 10), strconv.FormatBool(t.Plane.Collides)
+		facts["values"] = strconv.FormatUint(t.Plane.Values, 10)
+		facts["collides"] = strconv.FormatBool(t.Plane.Collides)
 		facts["first"], facts["second"] = t.Voice.Symbol(t.Plane.Symbols[0]), t.Voice.Symbol(t.Plane.Symbols[1])
 	}
 	if t.Plane != nil && t.Plane.Collides && q <= lowerbound.MaxEnumerated {

@@ -47,5 +47,7 @@ func codeName(p *page, shape sim.Shape) string { return p.Say("code." + string(s
 
 // yours marks the reader's own setting on a chart.
 func yours(name string, point picture.Point) scene.Series {
-	return scene.Series{Name: name, Pen: picture.Pen{Colour: picture.Good, Marker: picture.Ring}, Points: []picture.Point{point}}
+	return scene.Series{
+		Name: name, Pen: picture.Pen{Colour: picture.Good, Marker: picture.Ring}, Points: []picture.Point{point},
+	}
 }

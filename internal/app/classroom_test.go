@@ -28,14 +28,16 @@ func rightAnswers(r *reader, page lessons.Page) (right []string) {
 
 func TestEveryLessonPlaysThroughWithOneRightAnswerToEachQuestion(t *testing.T) {
 	want := map[string][]string{
-		"stale": {"1"}, "ratio": {"5", "a", "7"}, "bound": {"true"}, "mds": {"4"}, "breaks": {"ambiguous", "false"}, "further": {"4"},
+		"stale": {"1"}, "ratio": {"5", "a", "7"}, "bound": {"true"}, "mds": {"4"}, "breaks": {"ambiguous", "false"},
+		"further": {"4"},
 	}
 	r := open(t, "?view=lessons")
 	for _, lesson := range lessons.All() {
 		r.send(r.After)
 		var answers []string
 		for i, page := range lesson.Pages {
-			if r.do("go", "step", strconv.Itoa(i+1)); !strings.Contains(r.Link, "lesson="+lesson.ID) {
+			r.do("go", "step", strconv.Itoa(i+1))
+			if !strings.Contains(r.Link, "lesson="+lesson.ID) {
 				t.Fatalf("lesson %s is at %s", lesson.ID, r.Link)
 			}
 			if page.Ask != "" {
@@ -64,10 +66,12 @@ func TestOnlyAFirstVisitIsInvited(t *testing.T) {
 
 func TestAProblemMovesOnOnlyAfterTheRightAnswer(t *testing.T) {
 	r := open(t, "?view=practice&problem=1")
-	if r.do("answer", "answer0", "9").sees("not yet", "sign").Step != 1 || r.do("answer", "answer0", " 2 ").sees("Right").Step != 2 {
+	if r.do("answer", "answer0", "9").sees("not yet", "sign").Step != 1 ||
+		r.do("answer", "answer0", " 2 ").sees("Right").Step != 2 {
 		t.Errorf("at step %d", r.Step)
 	}
-	if r.text() == open(t, "?view=practice&problem=2&step=2").text() || r.do("go", "step", "2").text() != open(t, "?view=practice&step=2").text() {
+	if r.text() == open(t, "?view=practice&problem=2&step=2").text() ||
+		r.do("go", "step", "2").text() != open(t, "?view=practice&step=2").text() {
 		t.Error("the problem's number, and nothing else, must choose it")
 	}
 	r.press("Worksheet").sees("Problem 4", "Answer key")
@@ -77,7 +81,8 @@ func TestTheTrickRevealsEverySecretAndHidesItUntilThen(t *testing.T) {
 	for symbol, old := range map[string]int{"a": 2, "b": 7, "c": 1, "d": 8, "e": 3} {
 		for value := range 11 {
 			r := open(t, "?view=trick")
-			if refused := r.try(testkit.Wire("secret", "symbol", symbol, "value", strconv.Itoa(value))).Refused; (refused != "") != (value == old) {
+			if refused := r.try(testkit.Wire("secret", "symbol", symbol, "value",
+				strconv.Itoa(value))).Refused; (refused != "") != (value == old) {
 				t.Fatalf("%s = %d: %q", symbol, value, refused)
 			}
 			if value == old {

@@ -23,7 +23,8 @@ func TestReleasedLinksOpenWhole(t *testing.T) {
 	for _, file := range files {
 		for line := range strings.Lines(string(testkit.Must(os.ReadFile(file)))) {
 			text, address, _ := strings.Cut(strings.TrimSpace(line), "\t")
-			stored, opened := testkit.Must(link.Parse(address, app.ViewKeys())), testkit.Must(link.Parse(open(t, address).sees(text).Link, app.ViewKeys()))
+			stored := testkit.Must(link.Parse(address, app.ViewKeys()))
+			opened := testkit.Must(link.Parse(open(t, address).sees(text).Link, app.ViewKeys()))
 			if !maps.Equal(stored.View, opened.View) || !reflect.DeepEqual(stored.Scenario, opened.Scenario) {
 				t.Errorf("%s opens as %+v", address, opened)
 			}

@@ -71,7 +71,8 @@ func updateForm(p *page, m *story.Moment, node int) document.Form {
 func helperBoxes(p *page, m *story.Moment, actor, count int, preferred []int) document.Field {
 	field := document.Field{Name: "helpers", Label: p.Say("field.choose", count), Several: true}
 	for node, status := range m.Now.Status {
-		if number := strconv.Itoa(node + 1); node != actor && status == sim.Serving {
+		number := strconv.Itoa(node + 1)
+		if node != actor && status == sim.Serving {
 			chosen := slices.Contains(preferred, node+1) || preferred == nil && len(field.Options) < count
 			field.Options = append(field.Options, document.Option{Value: number, Label: number, Chosen: chosen})
 		}
@@ -91,7 +92,8 @@ func writeDialog(p *page, c command.WriteDialog) error {
 		if m.As == story.Nobody && (j == symbol || m.Symbols <= 64) {
 			label += " = " + m.Elem(value)
 		}
-		menu.Options = append(menu.Options, document.Option{Value: strconv.Itoa(j + 1), Label: label, Chosen: j == symbol})
+		menu.Options = append(menu.Options,
+			document.Option{Value: strconv.Itoa(j + 1), Label: label, Chosen: j == symbol})
 	}
 	body := document.Doc{document.Heading(p.Say("act.write.title")), document.Form{
 		Fields: []document.Field{menu, {Name: "value", Label: p.Say("field.value", m.Field.Order()-1)}},

@@ -17,7 +17,9 @@ import (
 
 func TestTheExampleTellsThePapersNumbers(t *testing.T) {
 	r := open(t, "").sees("Step 1 of 11", "10 of 12", "a+6b+5d", "our completion")
-	for step, want := range map[string]string{"3": "δ=9−2=7", "7": "d1=0−1=10", "8": "6/10=5", "9": "δ=10/3=7", "10": "7+1·7=3", "11": "has caught up"} {
+	for step, want := range map[string]string{
+		"3": "δ=9−2=7", "7": "d1=0−1=10", "8": "6/10=5", "9": "δ=10/3=7", "10": "7+1·7=3", "11": "has caught up",
+	} {
 		r.do("go", "step", step).sees(want)
 	}
 }
@@ -62,13 +64,17 @@ func TestTheStaleNodeSeesNothingItCannotKnow(t *testing.T) {
 
 func TestARefusedSettingKeepsTheSceneAndOffersOnesThatWork(t *testing.T) {
 	for settings, want := range map[string][]string{
-		"field=12": {"GF(11)", "GF(13)"}, "k=4": {"k = 3", "n = 5"}, "n=21": {"n = 20"}, "n=2": {"n = 3"}, "symbols=5000": {"1024"},
-		"code=mds&n=9&k=6": {"GF(29)"}, "field=256&polynomial=256": {"reducible"}, "field=2^33": {"2^32"}, "n=four": {`"four"`},
+		"field=12": {"GF(11)", "GF(13)"}, "k=4": {"k = 3", "n = 5"}, "n=21": {"n = 20"}, "n=2": {"n = 3"},
+		"symbols=5000":     {"1024"},
+		"code=mds&n=9&k=6": {"GF(29)"}, "field=256&polynomial=256": {"reducible"}, "field=2^33": {"2^32"},
+		"n=four": {`"four"`},
 	} {
-		command := testkit.Wire("settings", strings.FieldsFunc(settings, func(r rune) bool { return r == '&' || r == '=' })...)
+		command := testkit.Wire("settings",
+			strings.FieldsFunc(settings, func(r rune) bool { return r == '&' || r == '=' })...)
 		r := open(t, "?step=5")
 		before, reply := r.Link, r.try(command)
-		if r.sees(want...); reply.Refused == "" || r.do("draw").Link != before {
+		r.sees(want...)
+		if reply.Refused == "" || r.do("draw").Link != before {
 			t.Errorf("%s: refused with %q, and the scene is %s", settings, reply.Refused, r.Link)
 		}
 		offers := buttonsIn(reply.Notice)
@@ -88,7 +94,9 @@ func TestTheThreeStandingsOfACode(t *testing.T) {
 }
 
 func TestOneClickReachesAFullyWorkingCode(t *testing.T) {
-	for _, address := range []string{"", "?field=7&n=6&k=3", "?field=16&n=9&k=6", "?field=11&n=4&k=2&symbols=40", "?field=23&n=20&k=2"} {
+	for _, address := range []string{
+		"", "?field=7&n=6&k=3", "?field=16&n=9&k=6", "?field=11&n=4&k=2&symbols=40", "?field=23&n=20&k=2",
+	} {
 		if census := open(t, address).do("smallest").trace().Census; census.Working != census.Total {
 			t.Errorf("%q: only %d of %d work", address, census.Working, census.Total)
 		}
@@ -96,12 +104,15 @@ func TestOneClickReachesAFullyWorkingCode(t *testing.T) {
 }
 
 func TestABadChoicePlaysItsFailureAndItsCure(t *testing.T) {
-	open(t, "").do("choose", "node", "3", "helpers", "1,4").end().sees("cannot decide").press("Ask nodes").end().sees("has caught up")
-	open(t, "").do("choose", "node", "2", "helpers", "1,4").end().sees("is wrong, and cannot tell").press("Repair").end().sees("true message")
+	open(t, "").do("choose", "node", "3", "helpers",
+		"1,4").end().sees("cannot decide").press("Ask nodes").end().sees("has caught up")
+	open(t, "").do("choose", "node", "2", "helpers",
+		"1,4").end().sees("is wrong, and cannot tell").press("Repair").end().sees("true message")
 }
 
 func TestSeveralChanges(t *testing.T) {
-	open(t, "").do("preset", "name", "two-changes").end().sees("is wrong, and cannot tell", "believed", "2 symbols changed")
+	open(t, "").do("preset", "name", "two-changes").end().sees("is wrong, and cannot tell", "believed",
+		"2 symbols changed")
 	open(t, "").do("preset", "name", "two-found").end().sees("has caught up")
 
 	r := open(t, "?code=mds&field=256&n=6&k=4&step=4")
@@ -112,10 +123,13 @@ func TestSeveralChanges(t *testing.T) {
 }
 
 func TestASavedFileOpensAsTheSameScene(t *testing.T) {
-	for _, address := range []string{"", "?code=mds&field=3^4&n=5&k=2", "?field=256&polynomial=283&n=5&k=3&symbols=20"} {
+	for _, address := range []string{
+		"", "?code=mds&field=3^4&n=5&k=2", "?field=256&polynomial=283&n=5&k=3&symbols=20",
+	} {
 		r := open(t, address)
 		file := r.do("export", "format", "scenario").reply.File.Text
-		if got := open(t, "?n=3&k=1").do("load", "data", base64.StdEncoding.EncodeToString([]byte(file))).Link; got != r.Link {
+		if got := open(t, "?n=3&k=1").do("load", "data", base64.StdEncoding.EncodeToString([]byte(file))).Link; got !=
+			r.Link {
 			t.Errorf("%s opened as another scene", file)
 		}
 	}
@@ -124,14 +138,17 @@ func TestASavedFileOpensAsTheSameScene(t *testing.T) {
 func TestAReadersTextStaysText(t *testing.T) {
 	const text = `<img src=x>"$*`
 	for _, command := range []params.Values{
-		testkit.Wire("settings", "field", text), testkit.Wire("go", "lesson", text), testkit.Wire("act", "verb", "write", "symbol", "1", "value", text),
-		testkit.Wire("go", "view", "bounds", "function", "formula", "with", text), testkit.Wire("answer", "answer0", text), testkit.Wire(text),
+		testkit.Wire("settings", "field", text), testkit.Wire("go", "lesson", text),
+		testkit.Wire("act", "verb", "write", "symbol", "1", "value", text),
+		testkit.Wire("go", "view", "bounds", "function", "formula", "with", text),
+		testkit.Wire("answer", "answer0", text), testkit.Wire(text),
 	} {
 		r := open(t, "")
 		if command["do"] == "answer" {
 			r.do("go", "view", "practice")
 		}
-		if r.try(command); strings.Contains(r.markup(), "<img") || !strings.Contains(r.markup(), "&lt;img") {
+		r.try(command)
+		if strings.Contains(r.markup(), "<img") || !strings.Contains(r.markup(), "&lt;img") {
 			t.Errorf("%v gave %s", command, r.markup())
 		}
 	}

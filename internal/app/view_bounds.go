@@ -89,7 +89,8 @@ func (v boundsView) explain(p *page, t trial) (title string, body document.Doc) 
 		plane, download := t.Plane, t.Value(t.Worlds[0].Download)
 		spot := func(at lowerbound.Spot) string { return voice.Vector(at[:]) }
 		return p.Say("bound.collision.title"), document.Doc{
-			voice.Para(key+".plane", voice.Symbol(plane.Symbols[0]), voice.Symbol(plane.Symbols[1]), voice.Field.Order()),
+			voice.Para(key+".plane", voice.Symbol(plane.Symbols[0]), voice.Symbol(plane.Symbols[1]),
+				voice.Field.Order()),
 			voice.Para("bound.collision", plane.Values, spot(plane.Collision[0]), spot(plane.Collision[1]), download),
 			voice.Para("bound.corner", spot(plane.Corner)),
 		}
@@ -134,7 +135,10 @@ func (v boundsView) design(p *page, t trial) document.Doc {
 }
 
 func worldTable(p *page, t trial) document.Table {
-	table := document.Table{Caption: p.Say("bound.worlds.title"), Head: []string{p.Say("column.row"), p.Say("world.title", 1), p.Say("world.title", 2)}}
+	table := document.Table{
+		Caption: p.Say("bound.worlds.title"),
+		Head:    []string{p.Say("column.row"), p.Say("world.title", 1), p.Say("world.title", 2)},
+	}
 	add := func(key string, a, b []gf.Elem) { table.Add(p.Say(key), t.Voice.Vector(a), t.Voice.Vector(b)) }
 	a, b := t.Worlds[0], t.Worlds[1]
 	add("world.old", a.Old, b.Old)

@@ -15,6 +15,8 @@ import (
 // costsView compares what the codes download and store.
 type costsView struct{}
 
+var _ view = costsView{}
+
 func (costsView) screen(p *page) (screen, error) {
 	told, shapes := p.tell(p.trace), everyCode(p.trace.Scenario)
 	sc := screen{steps: []string{p.Say("costs.download"), p.Say("costs.tradeoff")}, facts: map[string]string{}}
@@ -36,14 +38,18 @@ func (costsView) screen(p *page) (screen, error) {
 		charts = append(charts, downloadChart(p, told, shape))
 	}
 	sc.title = p.Say("costs.download.title")
-	sc.body = document.Doc{told.Para("costs.download.text"), costTable(p, told, shapes), told.Aside("costs.logged.text")}
+	sc.body = document.Doc{
+		told.Para("costs.download.text"), costTable(p, told, shapes), told.Aside("costs.logged.text"),
+	}
 	sc.scene = scene.Charts(told.Voice, sc.title, charts...)
 	return sc, nil
 }
 
 func costTable(p *page, told *story.Story, shapes []sim.Shape) document.Table {
 	keys := []string{"costs.symbols", "costs.overhead", "costs.update", "costs.logged", "meter.whole", "meter.fetch"}
-	table := document.Table{Caption: p.Say("costs.caption", told.Trace.Scenario.N, told.Trace.Scenario.K), Head: []string{p.Say("ui.code")}}
+	table := document.Table{
+		Caption: p.Say("costs.caption", told.Trace.Scenario.N, told.Trace.Scenario.K), Head: []string{p.Say("ui.code")},
+	}
 	for _, key := range keys {
 		table.Add(p.Say(key))
 	}
@@ -79,7 +85,10 @@ func downloadChart(p *page, told *story.Story, shape sim.Shape) scene.Chart {
 	}
 	for symbols := least; symbols <= last; symbols *= 2 {
 		cost := costs.Of(shape, symbols)
-		for i, y := range []float64{float64(cost.Fetch), float64(cost.Repair), float64(cost.Update), float64(cost.Update), costs.Logged(symbols, told.Field.Order())} {
+		for i, y := range []float64{
+			float64(cost.Fetch), float64(cost.Repair), float64(cost.Update), float64(cost.Update),
+			costs.Logged(symbols, told.Field.Order()),
+		} {
 			// A line without markers needs only its ends, and its dashes then run evenly.
 			if series[i].Marker != picture.NoMarker || symbols == least || symbols == last {
 				series[i].Points = append(series[i].Points, at(symbols, y))
@@ -91,14 +100,19 @@ func downloadChart(p *page, told *story.Story, shape sim.Shape) scene.Chart {
 	first := slices.IndexFunc(ticks, func(tick float64) bool { return tick > float64(2*shape.K) }) - 1
 	return scene.Chart{
 		Title: p.Say("costs.chart", codeName(p, shape), decimal(costs.Overhead(shape))), Series: series,
-		X: scene.Axis{Title: p.Say("costs.x"), Log: true, Ticks: ticks[first:]}, Y: scene.Axis{Title: p.Say("meter.title"), Log: true, Ticks: ticks},
+		X: scene.Axis{Title: p.Say("costs.x"), Log: true, Ticks: ticks[first:]},
+		Y: scene.Axis{Title: p.Say("meter.title"), Log: true, Ticks: ticks},
 	}
 }
 
 func tradeoffTable(p *page, shapes []sim.Shape) document.Table {
-	table := document.Table{Caption: p.Say("costs.shares"), Head: []string{p.Say("ui.code"), p.Say("column.stores"), p.Say("column.repair")}}
+	table := document.Table{
+		Caption: p.Say("costs.shares"),
+		Head:    []string{p.Say("ui.code"), p.Say("column.stores"), p.Say("column.repair")},
+	}
 	for _, shape := range shapes {
-		table.Add(codeName(p, shape), decimal(costs.TradeoffOf(shape).Storage), decimal(costs.TradeoffOf(shape).Bandwidth))
+		table.Add(codeName(p, shape), decimal(costs.TradeoffOf(shape).Storage),
+			decimal(costs.TradeoffOf(shape).Bandwidth))
 	}
 	return table
 }
@@ -106,19 +120,31 @@ func tradeoffTable(p *page, shapes []sim.Shape) document.Table {
 func tradeoffChart(p *page, shapes []sim.Shape) scene.Chart {
 	corners := costs.BestTradeoffs(shapes[0].N, shapes[0].K)
 	x, y := evenTicks(corners[0].Storage), evenTicks(1)
-	curve := scene.Series{Name: p.Say("costs.curve"), Pen: picture.Pen{Colour: picture.Ink, Weight: 2}, Points: []picture.Point{at(slices.Max(x), corners[0].Bandwidth)}}
+	curve := scene.Series{
+		Name: p.Say("costs.curve"), Pen: picture.Pen{Colour: picture.Ink, Weight: 2},
+		Points: []picture.Point{at(slices.Max(x), corners[0].Bandwidth)},
+	}
 	for _, corner := range corners {
 		curve.Points = append(curve.Points, at(corner.Storage, corner.Bandwidth))
 	}
 	least := curve.Points[len(curve.Points)-1]
 	curve.Points = append(curve.Points, at(least.X, slices.Max(y)))
-	series := []scene.Series{curve, {Name: p.Say("costs.msr"), Pen: picture.Pen{Colour: picture.Bar, Marker: picture.Round}, Points: []picture.Point{least}}}
+	series := []scene.Series{
+		curve, {
+			Name: p.Say("costs.msr"), Pen: picture.Pen{Colour: picture.Bar, Marker: picture.Round},
+			Points: []picture.Point{least},
+		},
+	}
 	for _, shape := range shapes {
-		point := scene.Series{Name: codeName(p, shape), Pen: story.Describe(shape.Code).Layout().Pen, Points: []picture.Point{at(costs.TradeoffOf(shape).Storage, costs.TradeoffOf(shape).Bandwidth)}}
+		point := scene.Series{
+			Name: codeName(p, shape), Pen: story.Describe(shape.Code).Layout().Pen,
+			Points: []picture.Point{at(costs.TradeoffOf(shape).Storage, costs.TradeoffOf(shape).Bandwidth)},
+		}
 		series = append(series, point)
 	}
 	return scene.Chart{
 		Title: p.Say("costs.tradeoff.chart", shapes[0].N, shapes[0].K), Series: series,
-		X: scene.Axis{Title: p.Say("costs.storage"), Ticks: x}, Y: scene.Axis{Title: p.Say("costs.bandwidth"), Ticks: y},
+		X: scene.Axis{Title: p.Say("costs.storage"), Ticks: x},
+		Y: scene.Axis{Title: p.Say("costs.bandwidth"), Ticks: y},
 	}
 }

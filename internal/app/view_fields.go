@@ -15,6 +15,8 @@ import (
 // fieldsView charts how large a field each code needs.
 type fieldsView struct{}
 
+var _ view = fieldsView{}
+
 // fieldNeeds returns a point for each line of the chart, for n ≥ 3.
 func fieldNeeds(n, k int) (needs []story.FieldNeed) {
 	for _, code := range sim.Codes() {
@@ -51,7 +53,8 @@ func fieldChart(p *page) scene.Chart {
 	scenario := p.trace.Scenario
 	chart := scene.Chart{
 		Title: p.Say("fields.chart", scenario.K),
-		X:     scene.Axis{Title: p.Say("fields.x")}, Y: scene.Axis{Title: p.Say("fields.y"), Log: true, Label: orderLabel},
+		X:     scene.Axis{Title: p.Say("fields.x")},
+		Y:     scene.Axis{Title: p.Say("fields.y"), Log: true, Label: orderLabel},
 	}
 	for n := max(scenario.K+1, 3); n <= sim.MaxNodes; n++ {
 		for i, need := range fieldNeeds(n, scenario.K) {

@@ -73,7 +73,8 @@ func failingTable(p *page, told *story.Story) document.Table {
 	failing := told.Trace.Census.Failing
 	table := document.Table{Head: []string{p.Say("field.stale"), p.Say("field.helpers"), p.Say("column.flaw")}}
 	for _, choice := range failing[:min(len(failing), 30)] {
-		table.Add(strconv.Itoa(choice.Stale+1), p.Say("list.and", choice.Helpers[0]+1, choice.Helpers[1]+1), told.Flaw(choice).Text)
+		table.Add(strconv.Itoa(choice.Stale+1), p.Say("list.and", choice.Helpers[0]+1, choice.Helpers[1]+1),
+			told.Flaw(choice).Text)
 	}
 	table.Caption = p.Say("caption.excerpt", p.Say("caption.failing"), len(table.Rows), len(failing))
 	return table

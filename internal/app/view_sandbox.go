@@ -29,7 +29,7 @@ func (sandboxView) screen(p *page) (screen, error) {
 	}}
 	switch {
 	case m.As != story.Nobody:
-		sc.toggle = document.Doc{document.Buttons{p.primary(command.SeeAs(0), "tool.observer")}}
+		sc.toggle = document.Doc{document.Buttons{p.primary(command.SeeEverything(), "tool.observer")}}
 	case m.Focus != story.Nobody:
 		sc.toggle = document.Doc{document.Buttons{p.button(command.SeeAs(m.Focus+1), "tool.as", m.Focus+1)}}
 	}

@@ -82,7 +82,8 @@ func (v trickView) play(p *page, update sim.Action, phase story.Phase) (screen, 
 	}
 	found, old := sc.moment.Working.Changes[0], p.trace.Scenario.Message[symbol]
 	sc.title, sc.body = p.Say("trick.reveal.title"), document.Doc{
-		told.Para("trick.reveal.text", told.Symbol(found.Symbol), told.Elem(found.Delta), told.Term(old), told.Elem(value)),
+		told.Para("trick.reveal.text", told.Symbol(found.Symbol), told.Elem(found.Delta), told.Term(old),
+			told.Elem(value)),
 		told.Note(picture.Good, "trick.moral", sc.moment.Downloaded()),
 		document.Buttons{p.primary(goTo(trickView{}), "trick.again")},
 	}

@@ -9,9 +9,11 @@ import (
 
 func TestAParameterThatMeansNothingIsRefused(t *testing.T) {
 	for address, want := range map[string]string{
-		"?view=feilds": "bounds, costs, fields", "?lesson=first": "ratio", "?notation=roman": "hex", "?step=-1": "whole number",
-		"?as=5": "from 1 to 4", "?as=0": "from 1 to 4", "?view=bounds&bound=upper": "fewer", "?view=costs&function=sine": "hash",
-		"?view=practice&problem=x": "whole number", "?view=trick&secret=zz&step=2": "damaged",
+		"?view=feilds": "bounds, costs, fields", "?lesson=first": "ratio", "?notation=roman": "hex",
+		"?step=-1": "whole number",
+		"?as=5":    "from 1 to 4", "?as=0": "from 1 to 4", "?view=bounds&bound=upper": "fewer",
+		"?view=costs&function=sine": "hash",
+		"?view=practice&problem=x":  "whole number", "?view=trick&secret=zz&step=2": "damaged",
 	} {
 		r := open(t, "?step=3")
 		before := r.Link
@@ -26,7 +28,8 @@ func TestAParameterThatMeansNothingIsRefused(t *testing.T) {
 
 func TestAViewTakesOnlyItsOwnCommands(t *testing.T) {
 	for _, name := range []string{"act", "answer", "secret", "dialog.node", "dialog.worksheet"} {
-		if refused := open(t, "?view=costs").try(testkit.Wire(name)).Refused; !strings.Contains(refused, "cannot be done here") {
+		if refused := open(t, "?view=costs").try(testkit.Wire(name)).Refused; !strings.Contains(refused,
+			"cannot be done here") {
 			t.Errorf("%s is refused with %q", name, refused)
 		}
 	}

@@ -32,9 +32,11 @@ func (w walker) next() params.Values {
 	case n < 4:
 		return testkit.Wire("go", "step", strconv.Itoa(1+w.IntN(len(w.Steps))))
 	case n < 6:
-		return testkit.Wire("go", "view", w.pick("sandbox sandbox sandbox lessons practice trick bounds costs helpers fields"))
+		return testkit.Wire("go", "view",
+			w.pick("sandbox sandbox sandbox lessons practice trick bounds costs helpers fields"))
 	case n < 7:
-		return testkit.Wire("settings", "code", w.pick("mbr mds"), "field", w.pick("2 3 4 5 9 11 12 16 27 256 2^32 4294967291"),
+		return testkit.Wire("settings", "code", w.pick("mbr mds"), "field",
+			w.pick("2 3 4 5 9 11 12 16 27 256 2^32 4294967291"),
 			"n", w.pick("2 3 4 5"), "k", w.pick("1 2 3"), "symbols", w.pick(" 1 7 12"))
 	case n < 8:
 		return testkit.Wire("go", "notation", w.pick("integer hex polynomial power"), "as", w.pick("  1 3"))
@@ -79,13 +81,19 @@ func TestAnyWalkEndsOnAScreenThatItsLinkReproduces(t *testing.T) {
 }
 
 func FuzzAddress(f *testing.F) {
-	for _, seed := range []string{"?view=bounds&function=formula&with=x^2y,x&step=3", "?view=trick&secret=1z&step=4", "?lesson=mds&as=2", "?view=practice&problem=0&step=7"} {
+	for _, seed := range []string{
+		"?view=bounds&function=formula&with=x^2y,x&step=3", "?view=trick&secret=1z&step=4", "?lesson=mds&as=2",
+		"?view=practice&problem=0&step=7",
+	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, address string) {
 		r := open(t, "")
 		// The settings come last, so that no input asks for a long search.
-		reply := r.session.Do(app.Request{Command: testkit.Wire("open", "address", address, "field", "13", "n", "4", "k", "2", "symbols", "5", "effort", "1")})
+		reply := r.session.Do(app.Request{
+			Command: testkit.Wire("open", "address", address, "field", "13", "n", "4", "k", "2", "symbols", "5",
+				"effort", "1"),
+		})
 		if (reply.Refused == "") == (reply.Screen == nil) {
 			t.Fatalf("neither shown nor refused: %+v", reply)
 		}

@@ -42,7 +42,8 @@ func (p *painter) add(shapes []picture.Shape, offset image.Point) {
 		switch {
 		case s.Kind == picture.Text:
 			from, to := p.letters.find(s, p.scale)
-			p.texts.add(ebiten.Vertex{ColorR: 1, ColorG: 1, ColorB: 1, ColorA: 1}, edges(from), shift(to.Add(offset).Sub(from.Min)))
+			p.texts.add(ebiten.Vertex{ColorR: 1, ColorG: 1, ColorB: 1, ColorA: 1}, edges(from),
+				shift(to.Add(offset).Sub(from.Min)))
 		case s.Dashed:
 			p.add(s.Dashes(), offset)
 		case s.Kind == picture.Line:

@@ -64,5 +64,6 @@ func (s *spriteSheet) draw(screen ebiten.FinalScreen, scale, progress float64) {
 		place.Translate((each.Pivot.X+each.From.X*remaining)*scale, (each.Pivot.Y+each.From.Y*remaining)*scale)
 		s.batch.add(ebiten.Vertex{ColorR: 1, ColorG: 1, ColorB: 1, ColorA: float32(opacity)}, edges(each.from), place)
 	}
-	screen.DrawTriangles32(s.batch.vertices, s.batch.indices, s.sheet.Image, &ebiten.DrawTrianglesOptions{Filter: ebiten.FilterLinear})
+	screen.DrawTriangles32(s.batch.vertices, s.batch.indices, s.sheet.Image,
+		&ebiten.DrawTrianglesOptions{Filter: ebiten.FilterLinear})
 }

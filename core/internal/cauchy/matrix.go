@@ -39,7 +39,8 @@ func (e *PointError) Error() string {
 	case WrongCount:
 		return fmt.Sprintf("x must have %d points and y must have %d, or be nil", e.Rows, e.Columns)
 	case Outside:
-		return fmt.Sprintf("the point %d is outside %v: points run from 0 to %d, and in x %d is ∞", e.Point, e.Field, q-1, q)
+		return fmt.Sprintf("the point %d is outside %v: points run from 0 to %d, and in x %d is ∞", e.Point, e.Field,
+			q-1, q)
 	case Repeated:
 		return fmt.Sprintf("all points of x and y must differ, but %d is used twice", e.Point)
 	default:

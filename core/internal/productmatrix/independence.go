@@ -65,7 +65,8 @@ func zeroMinor(f *gf.Field, m gf.Matrix, top, left int, scratch []gf.Matrix) (ro
 					next[r][c] = f.Sub(f.Mul(m[i][j], m[r][c]), f.Mul(m[r][j], m[i][c]))
 				}
 			}
-			if rows, columns = zeroMinor(f, next, i+1, j+1, scratch[1:]); rows != nil {
+			rows, columns = zeroMinor(f, next, i+1, j+1, scratch[1:])
+			if rows != nil {
 				return append(rows, i), append(columns, j)
 			}
 		}
@@ -110,7 +111,8 @@ func distinctRatios(f *gf.Field, m gf.Matrix) bool {
 func Binomial(n, k int) int {
 	result := 1
 	for i := range min(k, n-k) {
-		if result = result * (n - i) / (i + 1); result > MaxReaderSets {
+		result = result * (n - i) / (i + 1)
+		if result > MaxReaderSets {
 			break
 		}
 	}

@@ -30,7 +30,9 @@ func (s *searcher) plan() []entry {
 			var e entry
 			if column < s.n-1 {
 				e = s.psiEntry(node, column)
-				e.symbols = slices.DeleteFunc(e.symbols, func(i int) bool { return i >= len(s.cells) || s.cells[i].Column != column })
+				e.symbols = slices.DeleteFunc(e.symbols, func(i int) bool {
+					return i >= len(s.cells) || s.cells[i].Column != column
+				})
 				e.nodes, e.reads, e.repairs = node+1, column == s.k-1 && node >= s.k-1, column == s.n-2 && node == s.n-1
 			} else {
 				e = s.etaEntry(node, column-s.n+2)

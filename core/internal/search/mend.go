@@ -57,7 +57,8 @@ func (s *searcher) addTargets(batch int) {
 	s.work += int64(len(rest)) * 8
 	for _, t := range rest {
 		if t.clashes > 0 {
-			if batch--; batch < 0 {
+			batch--
+			if batch < 0 {
 				return
 			}
 		}

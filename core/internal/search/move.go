@@ -108,7 +108,8 @@ func (s *searcher) slack() int {
 func (s *searcher) countWithin(e entry, limit int, counts []int) bool {
 	for i, t := range e.tables {
 		counts[i] = s.count(t.Choice, e.known)
-		if limit -= counts[i]; limit < 0 {
+		limit -= counts[i]
+		if limit < 0 {
 			return false
 		}
 	}

@@ -154,7 +154,8 @@ func (s *searcher) leastVoted(limit int) []gf.Elem {
 	worst := limit + 1
 	v := int(randomElem(s.field, s.random))
 	for range s.votes {
-		if v++; v == len(s.votes) {
+		v++
+		if v == len(s.votes) {
 			v = 0
 		}
 		if int(s.votes[v]) >= worst {

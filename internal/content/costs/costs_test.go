@@ -24,11 +24,13 @@ func TestCostsAreTheSymbolsThatTheSimulationMoves(t *testing.T) {
 			Actions: []sim.Action{{Do: sim.Update, Node: n}, {Do: sim.Repair, Node: n}, {Do: sim.Read}},
 		}))
 		moved := func(event int) int { return len(slices.Concat(trace.Events[event].Downloads...)) }
-		if got, want := costs.Of(shape, wanted), (costs.Downloads{Update: moved(0), Repair: moved(1), Fetch: moved(2)}); got != want {
+		got, want := costs.Of(shape, wanted), (costs.Downloads{Update: moved(0), Repair: moved(1), Fetch: moved(2)})
+		if got != want {
 			t.Fatalf("the costs are %+v, but %+v were moved", got, want)
 		}
 		b := float64(trace.Scenario.Symbols)
-		if got := costs.TradeoffOf(shape); math.Abs(got.Storage*b-float64(trace.NodeSize))+math.Abs(got.Bandwidth*b-float64(moved(1))) > 1e-9 {
+		if got := costs.TradeoffOf(shape); math.Abs(got.Storage*b-float64(trace.NodeSize))+
+			math.Abs(got.Bandwidth*b-float64(moved(1))) > 1e-9 {
 			t.Fatalf("the trade-off point is %+v", got)
 		}
 		corners, point := costs.BestTradeoffs(n, shape.K), costs.TradeoffOf(shape)

@@ -17,20 +17,24 @@ func Facts(now *story.Moment) (map[string]string, error) {
 	scenario := now.Trace.Scenario
 	w, cost := m.Working, m.Costs()
 	facts := map[string]any{
-		"q": scenario.Field, "slots": scenario.Field + 1, "n": scenario.N, "k": scenario.K, "B": m.Symbols, "A": m.Trace.NodeSize,
+		"q": scenario.Field, "slots": scenario.Field + 1, "n": scenario.N, "k": scenario.K, "B": m.Symbols,
+		"A":      m.Trace.NodeSize,
 		"stored": scenario.N * m.Trace.NodeSize, "node": m.Focus + 1, "recipe": now.Recipe(m.Focus, 0),
 		"stale":  len(story.Differing(m.Before.Stores[m.Focus], m.Before.Truth[m.Focus])),
 		"logged": m.Bits(costs.Logged(m.Symbols, scenario.Field)), "repair": cost.Repair, "fetch": cost.Fetch,
 		"downloaded": m.Downloaded(), "each": len(m.Downloads[0]), "tolerate": m.Action.Tolerate,
 		"ratio": m.Ratio(w.Differences[0], w.Differences[1]), "outcome": w.Outcome, "correct": m.Correct,
-		"belief": m.Belief(), "truth": m.Truth(), "changes": len(m.Missed(m.Focus)), "candidates": m.Named(w.Candidates),
+		"belief": m.Belief(), "truth": m.Truth(), "changes": len(m.Missed(m.Focus)),
+		"candidates": m.Named(w.Candidates),
 	}
 	for i := range min(m.Trace.NodeSize, 3) {
 		row, _ := m.Trace.Coder().Row(m.Focus, i)
 		facts[fmt.Sprint("mixture", i+1)] = m.Combination(row, nil)
 	}
 	for i := range 2 {
-		facts[fmt.Sprint("fresh", i+1)], facts[fmt.Sprint("own", i+1)], facts[fmt.Sprint("d", i+1)] = w.Fresh[i], w.Stale[i], w.Differences[i]
+		facts[fmt.Sprint("fresh", i+1)] = w.Fresh[i]
+		facts[fmt.Sprint("own", i+1)] = w.Stale[i]
+		facts[fmt.Sprint("d", i+1)] = w.Differences[i]
 		facts[fmt.Sprint("helper", i+1)] = m.Action.Helpers[min(i, len(m.Helpers)-1)]
 		facts[fmt.Sprint("second", i+1)] = m.Table.Coefficients(1)[i]
 	}

@@ -81,7 +81,8 @@ func Formula(f *gf.Field, text string) (Function, error) {
 	terms := make([]term, len(parts))
 	for i, part := range parts {
 		p := &parser{field: f, rest: part}
-		if terms[i] = p.sum(); p.failed || p.rest != "" {
+		terms[i] = p.sum()
+		if p.failed || p.rest != "" {
 			return Function{}, unreadable
 		}
 	}

@@ -54,7 +54,8 @@ func world(t *sim.Trace, old, fresh []gf.Elem, generous int) (World, gf.Matrix) 
 	w.Holds = w.Needs
 	for j := range old {
 		if old[j] != fresh[j] {
-			w.Holds, _ = t.Coder().Patch(staleNode(t), w.Holds, ratio.Change{Symbol: j, Delta: t.Field.Sub(old[j], fresh[j])})
+			w.Holds, _ = t.Coder().Patch(staleNode(t), w.Holds,
+				ratio.Change{Symbol: j, Delta: t.Field.Sub(old[j], fresh[j])})
 		}
 	}
 	return w, stores

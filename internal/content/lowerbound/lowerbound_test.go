@@ -38,12 +38,15 @@ func drawDownload(t *rapid.T, f *gf.Field, count int) download {
 	case kind == 0 || f.Order() > lowerbound.MaxEnumerated:
 		weights := testkit.Vector(t, f, count)
 		text := strings.ReplaceAll(strings.Trim(fmt.Sprint(weights), "[]"), " ", ", ")
-		return download{testkit.Must(lowerbound.Linear(f, text, count)), func(seen []gf.Elem, _ [2]int) gf.Elem { return f.Dot(weights, seen) }}
-	case kind == 1:
-		return download{testkit.Must(lowerbound.Formula(f, "x^2y + y + 1")), func(seen []gf.Elem, inputs [2]int) gf.Elem {
-			x, y := seen[inputs[0]], seen[inputs[1]]
-			return f.Add(f.Add(f.Mul(f.Mul(x, x), y), y), 1)
+		return download{testkit.Must(lowerbound.Linear(f, text, count)), func(seen []gf.Elem, _ [2]int) gf.Elem {
+			return f.Dot(weights, seen)
 		}}
+	case kind == 1:
+		return download{testkit.Must(lowerbound.Formula(f, "x^2y + y + 1")),
+			func(seen []gf.Elem, inputs [2]int) gf.Elem {
+				x, y := seen[inputs[0]], seen[inputs[1]]
+				return f.Add(f.Add(f.Mul(f.Mul(x, x), y), y), 1)
+			}}
 	}
 	values := f.Order()*f.Order() - rapid.Uint64Range(1, f.Order()*f.Order()-1).Draw(t, "short by")
 	return download{Function: testkit.Must(lowerbound.Hash(f, strconv.FormatUint(values, 10)))}
@@ -58,12 +61,14 @@ func verify(t *rapid.T, trace *sim.Trace, w lowerbound.Witness, generous int) (f
 		if len(story.Differing(world.Old, world.New)) > 1 {
 			t.Fatalf("world %d changes more than one symbol", i+1)
 		}
-		if !slices.Equal(world.Holds, old[i][stale]) || !slices.Equal(world.Needs, fresh[i][stale]) || !slices.Equal(world.Whole, slices.Concat(fresh[i][:generous]...)) {
+		if !slices.Equal(world.Holds, old[i][stale]) || !slices.Equal(world.Needs, fresh[i][stale]) ||
+			!slices.Equal(world.Whole, slices.Concat(fresh[i][:generous]...)) {
 			t.Fatalf("world %d is not what its messages encode to", i+1)
 		}
 	}
 	a, b := w.Worlds[0], w.Worlds[1]
-	if !slices.Equal(a.Holds, b.Holds) || !slices.Equal(a.Whole, b.Whole) || !slices.Equal(a.Download, b.Download) || slices.Equal(a.Needs, b.Needs) {
+	if !slices.Equal(a.Holds, b.Holds) || !slices.Equal(a.Whole, b.Whole) || !slices.Equal(a.Download, b.Download) ||
+		slices.Equal(a.Needs, b.Needs) {
 		t.Fatalf("the worlds must look the same and need different stores: %+v", w.Worlds)
 	}
 	return fresh
@@ -77,10 +82,12 @@ func (d download) verify(t *rapid.T, got, seen []gf.Elem, inputs [2]int) {
 
 func TestTheorem1(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		trace := drawTrace(t, rapid.SampledFrom([]sim.Code{sim.MBR, sim.MDS}).Draw(t, "code"), 64, 128, 251, 243, 1<<32, 1<<31-1)
+		trace := drawTrace(t, rapid.SampledFrom([]sim.Code{sim.MBR, sim.MDS}).Draw(t, "code"), 64, 128, 251, 243,
+			1<<32, 1<<31-1)
 		d := drawDownload(t, trace.Field, trace.Scenario.Symbols)
 		w := lowerbound.OneSymbol(trace, d.Function)
-		if verify(t, trace, w, 0); !slices.Equal(w.Worlds[0].Old, w.Worlds[1].Old) {
+		verify(t, trace, w, 0)
+		if !slices.Equal(w.Worlds[0].Old, w.Worlds[1].Old) {
 			t.Fatal("the worlds start from different messages")
 		}
 		for _, world := range w.Worlds {
@@ -109,7 +116,8 @@ func TestTheorem4WithOneThinHelper(t *testing.T) {
 
 func TestTwoWholeSymbolsHaveNoCollision(t *testing.T) {
 	trace := testkit.Must(sim.Run(sim.Example()))
-	if plane := lowerbound.OneSymbol(trace, testkit.Must(lowerbound.Formula(trace.Field, "x + y, y"))).Plane; plane.Collides || plane.Values != 121 {
+	if plane := lowerbound.OneSymbol(trace,
+		testkit.Must(lowerbound.Formula(trace.Field, "x + y, y"))).Plane; plane.Collides || plane.Values != 121 {
 		t.Errorf("%+v", plane)
 	}
 }
@@ -125,7 +133,8 @@ func hasWitness(start *sim.Trace, node int, helpers ...int) bool {
 		scenario.Message, scenario.Actions = message, []sim.Action{}
 		old := testkit.Must(sim.Run(scenario))
 		for change := range scenario.Symbols * int(q) {
-			update := testkit.Must(story.MissOneWrite(old, sim.Action{Do: sim.Update, Node: node, Helpers: helpers}, change/int(q), gf.Elem(change)%q)).Events[3]
+			update := testkit.Must(story.MissOneWrite(old, sim.Action{Do: sim.Update, Node: node, Helpers: helpers},
+				change/int(q), gf.Elem(change)%q)).Events[3]
 			sent, need := fmt.Sprint(update.Downloads), fmt.Sprint(update.After.Truth[node-1])
 			if known, ok := needs[sent]; ok && known != need {
 				return true
@@ -149,7 +158,8 @@ func messages(q gf.Elem, length int) func(func([]gf.Elem) bool) {
 }
 
 func TestTheRealProtocolAdmitsNoWitness(t *testing.T) {
-	mbr, mds := testkit.Must(sim.Run(sim.Example())), testkit.Must(sim.Run(sim.Scenario{Code: sim.MDS, Field: 11, N: 4, K: 2}))
+	mbr := testkit.Must(sim.Run(sim.Example()))
+	mds := testkit.Must(sim.Run(sim.Scenario{Code: sim.MDS, Field: 11, N: 4, K: 2}))
 	if hasWitness(mbr, 4, 1, 2) || hasWitness(mds, 4, 1, 3) {
 		t.Error("a working update has two worlds")
 	}

@@ -70,7 +70,8 @@ func (p *Plane) Download(s Spot) []gf.Elem {
 }
 
 func (p *Plane) witness(t *sim.Trace, f Function, generous int) Witness {
-	if p.function = f; f.Weights != nil {
+	p.function = f
+	if f.Weights != nil {
 		p.solve()
 	} else {
 		p.enumerate()
@@ -97,7 +98,8 @@ func (p *Plane) solve() {
 	f, q := p.field, p.field.Order()
 	slopes := f.Apply(p.seen.axes[:], p.function.Weights)
 	level := Spot{slopes[1], f.Neg(slopes[0])}
-	if p.Values = q; level == (Spot{}) {
+	p.Values = q
+	if level == (Spot{}) {
 		level, p.Values = Spot{1, 1}, 1
 	}
 	// Of some points on that line, take one that is easy to tell apart in a picture.

@@ -30,7 +30,8 @@ func Generate(code sim.Scenario, seed uint64) (*sim.Trace, error) {
 	// A difference of 0 or 1 makes the division too easy, but a tiny field may have no other.
 	for tries := 20; ; tries-- {
 		symbol, delta := random.IntN(code.Symbols), gf.Elem(1+random.Uint64N(code.Field-1))
-		trace, err := story.MissOneWrite(start, updates[random.IntN(len(updates))], symbol, start.Field.Add(start.Scenario.Message[symbol], delta))
+		trace, err := story.MissOneWrite(start, updates[random.IntN(len(updates))], symbol,
+			start.Field.Add(start.Scenario.Message[symbol], delta))
 		if err != nil || tries == 0 || slices.Min(trace.Events[3].Working.Differences) > 1 && delta > 1 {
 			return trace, err
 		}
@@ -91,7 +92,8 @@ func (p *Problem) division(label string, top, bottom gf.Elem) Blank {
 	if !finite {
 		return Blank{Label: label, Answer: "∞", voice: p.Voice, slips: map[string]string{p.Elem(inverse): "inverted"}}
 	}
-	blank := p.blank(label, quotient, slip{"inverted", inverse}, slip{"division", top / bottom}, slip{"sign", p.Field.Neg(quotient)})
+	blank := p.blank(label, quotient, slip{"inverted", inverse}, slip{"division", top / bottom},
+		slip{"sign", p.Field.Neg(quotient)})
 	blank.divides = true
 	return blank
 }
@@ -100,7 +102,8 @@ func (p *Problem) ratio() Part {
 	d := p.Working.Differences
 	return Part{
 		Key: "ratio", Label: "d₂ / d₁", Phase: story.Subtract, Worked: []string{"d₂ / d₁ = " + p.Quotient()},
-		Prompt: document.Doc{p.Para("practice.ratio", p.Elem(d[0]), p.Elem(d[1]))}, Blanks: []Blank{p.division("d₂ / d₁", d[1], d[0])},
+		Prompt: document.Doc{p.Para("practice.ratio", p.Elem(d[0]), p.Elem(d[1]))},
+		Blanks: []Blank{p.division("d₂ / d₁", d[1], d[0])},
 	}
 }
 
@@ -123,7 +126,8 @@ func (p *Problem) symbol() Part {
 		blank.slips[p.Symbol(j)] = "inverted"
 	}
 	return Part{
-		Key: "symbol", Label: blank.Label, Phase: story.Subtract, Blanks: []Blank{blank}, Worked: []string{p.Ratio(d[0], d[1]) + " → " + name},
+		Key: "symbol", Label: blank.Label, Phase: story.Subtract, Blanks: []Blank{blank},
+		Worked: []string{p.Ratio(d[0], d[1]) + " → " + name},
 		Prompt: document.Doc{p.Para("practice.symbol", p.Ratio(d[0], d[1])), p.RatioTable(p.shown(), tableRows, false)},
 	}
 }
@@ -134,7 +138,10 @@ func (p *Problem) delta() Part {
 	coefficient := p.Table.Coefficients(symbol)[i]
 	return Part{
 		Key: "delta", Label: "δ", Phase: story.Lookup, Worked: []string{solution},
-		Prompt: document.Doc{p.Para("practice.delta", p.Symbol(symbol), mathtext.Lower(i+1), p.Elem(coefficient), p.Elem(p.Working.Differences[i]))},
+		Prompt: document.Doc{
+			p.Para("practice.delta", p.Symbol(symbol), mathtext.Lower(i+1), p.Elem(coefficient),
+				p.Elem(p.Working.Differences[i])),
+		},
 		Blanks: []Blank{p.division("δ", p.Working.Differences[i], coefficient)},
 	}
 }
@@ -147,12 +154,17 @@ func (p *Problem) patched() []int {
 
 func (p *Problem) patch() Part {
 	f, change := p.Field, p.Working.Changes[0]
-	part := Part{Key: "patch", Label: p.Say("label.patch"), Phase: story.Solve, Prompt: document.Doc{p.Para("practice.patch", p.Symbol(change.Symbol), p.Elem(change.Delta))}}
+	part := Part{
+		Key: "patch", Label: p.Say("label.patch"), Phase: story.Solve,
+		Prompt: document.Doc{p.Para("practice.patch", p.Symbol(change.Symbol), p.Elem(change.Delta))},
+	}
 	for _, place := range p.patched() {
 		row, _ := p.Trace.Coder().Row(p.Focus, place)
 		was, now, coefficient := p.Was.Stores[p.Focus][place], p.Now.Stores[p.Focus][place], row[change.Symbol]
-		part.Prompt = append(part.Prompt, p.Para("practice.place", place+1, p.Elem(was), p.Symbol(change.Symbol), p.Elem(coefficient)))
-		part.Worked = append(part.Worked, p.Term(was)+" + "+p.Term(coefficient)+"·"+p.Term(change.Delta)+" = "+p.Elem(now))
+		part.Prompt = append(part.Prompt,
+			p.Para("practice.place", place+1, p.Elem(was), p.Symbol(change.Symbol), p.Elem(coefficient)))
+		part.Worked = append(part.Worked,
+			p.Term(was)+" + "+p.Term(coefficient)+"·"+p.Term(change.Delta)+" = "+p.Elem(now))
 		part.Blanks = append(part.Blanks, p.blank(p.Say("practice.place.label", place+1), now,
 			slip{"sign", f.Sub(was, f.Mul(coefficient, change.Delta))}, slip{"coefficient", f.Add(was, change.Delta)},
 			slip{"halfway", f.Mul(coefficient, change.Delta)}))

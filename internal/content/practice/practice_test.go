@@ -15,11 +15,14 @@ import (
 
 func problem(code sim.Scenario, seed uint64, notation gf.Notation) *practice.Problem {
 	complete := testkit.Must(sim.Run(code)).Scenario
-	return testkit.Must(practice.New(story.New(testkit.Must(practice.Generate(complete, seed)), wording.English(), notation)))
+	return testkit.Must(practice.New(story.New(testkit.Must(practice.Generate(complete, seed)), wording.English(),
+		notation)))
 }
 
 func TestEachBlankAcceptsTheEnginesValueAndNoOther(t *testing.T) {
-	for _, code := range []sim.Scenario{sim.Example(), {Code: sim.MDS, Field: 16, N: 4, K: 2}, {Code: sim.MBR, Field: 27, N: 4, K: 2}} {
+	for _, code := range []sim.Scenario{
+		sim.Example(), {Code: sim.MDS, Field: 16, N: 4, K: 2}, {Code: sim.MBR, Field: 27, N: 4, K: 2},
+	} {
 		for seed := range uint64(12) {
 			p := problem(code, seed+1, []gf.Notation{gf.Integer, gf.Hex, gf.Polynomial, gf.Power}[seed%4])
 			f, d, change := p.Field, p.Working.Differences, p.Missed(p.Focus)[0]

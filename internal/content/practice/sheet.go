@@ -18,7 +18,10 @@ func (p *Problem) Sheet(number int) document.Doc {
 	blanks.Add(empty...)
 	return document.Doc{
 		document.Heading(p.Say("sheet.problem", number, p.Focus+1)),
-		document.Section{Class: "sheet-text", Body: slices.Concat(p.Parts[0].Prompt, p.Parts[1].Prompt, document.Doc{p.Para("sheet.rest"), p.storeTable()})},
+		document.Section{
+			Class: "sheet-text", Body: slices.Concat(p.Parts[0].Prompt, p.Parts[1].Prompt,
+				document.Doc{p.Para("sheet.rest"), p.storeTable()}),
+		},
 		p.RatioTable(p.shown(), tableRows, false), document.Section{Class: "sheet-blanks", Body: document.Doc{blanks}},
 	}
 }
@@ -32,7 +35,8 @@ func (p *Problem) storeTable() document.Table {
 	}
 	for _, place := range story.Excerpt(len(store), 4, p.patched()) {
 		row, _ := p.Trace.Coder().Row(p.Focus, place)
-		table.Add(append([]string{strconv.Itoa(place + 1), p.Elem(store[place])}, p.Elems(row[symbols[0]:][:len(symbols)])...)...)
+		table.Add(append([]string{strconv.Itoa(place + 1), p.Elem(store[place])},
+			p.Elems(row[symbols[0]:][:len(symbols)])...)...)
 	}
 	return table
 }

@@ -34,7 +34,8 @@ func (s *Story) Flaw(choice mbr.Choice) Flaw {
 // MissOneWrite returns a new story on the trace's code: the update's node goes offline,
 // misses one write, returns, and updates.
 func MissOneWrite(t *sim.Trace, update sim.Action, symbol int, value gf.Elem) (*sim.Trace, error) {
-	return t.Fork(0, sim.Action{Do: sim.Offline, Node: update.Node}, sim.Action{Do: sim.Write, Symbol: symbol + 1, Value: value},
+	return t.Fork(0, sim.Action{Do: sim.Offline, Node: update.Node},
+		sim.Action{Do: sim.Write, Symbol: symbol + 1, Value: value},
 		sim.Action{Do: sim.Online, Node: update.Node}, update)
 }
 
@@ -49,7 +50,10 @@ func WorkingUpdates(t *sim.Trace) []sim.Action {
 		return updates
 	}
 	for _, choice := range t.Census.Passing {
-		updates = append(updates, sim.Action{Do: sim.Update, Node: choice.Stale + 1, Helpers: []int{choice.Helpers[0] + 1, choice.Helpers[1] + 1}})
+		updates = append(updates,
+			sim.Action{
+				Do: sim.Update, Node: choice.Stale + 1, Helpers: []int{choice.Helpers[0] + 1, choice.Helpers[1] + 1},
+			})
 	}
 	return updates
 }

@@ -67,7 +67,8 @@ func (m *Moment) explainWrite() (string, document.Doc) {
 	name, old := m.Symbol(symbol), m.Was.Message[symbol]
 	body := document.Doc{
 		m.Para("write.text", name, m.Elem(old), m.Elem(m.Action.Value)),
-		document.Formula("δ = " + m.Term(m.Action.Value) + " − " + m.Term(old) + " = " + m.Elem(m.Field.Sub(m.Action.Value, old))),
+		document.Formula("δ = " + m.Term(m.Action.Value) + " − " + m.Term(old) + " = " +
+			m.Elem(m.Field.Sub(m.Action.Value, old))),
 	}
 	var missing []int
 	for node, status := range m.Now.Status {
@@ -92,7 +93,7 @@ func (m *Moment) explainOnline() (string, document.Doc) {
 		return title, append(body, m.Aside("online.fresh"))
 	}
 	return title, append(body, m.Aside("online.stale", len(stale), len(held)),
-		m.comparison(stale, "column.holds", held, "column.due", due))
+		m.comparison("column.holds", held, "column.due", due))
 }
 
 func (m *Moment) explainCollect() (string, document.Doc) {
@@ -129,7 +130,9 @@ func (m *Moment) judge(key string) document.Doc {
 }
 
 func (m *Moment) corruptHelper() bool {
-	return slices.ContainsFunc(m.Helpers, func(node int) bool { return !slices.Equal(m.Before.Stores[node], m.Before.Truth[node]) })
+	return slices.ContainsFunc(m.Helpers, func(node int) bool {
+		return !slices.Equal(m.Before.Stores[node], m.Before.Truth[node])
+	})
 }
 
 func (m *Moment) total() document.Para {

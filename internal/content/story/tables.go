@@ -32,10 +32,16 @@ func (v Voice) counted(caption string, shown, count int) string {
 // RatioTable returns up to most rows of the lookup. It always includes the
 // wanted symbols, and marks them if asked to.
 func (m *Moment) RatioTable(wanted []int, most int, mark bool) document.Table {
-	table := document.Table{Head: []string{m.Say("column.symbol"), m.Say("column.in", "d₁"), m.Say("column.in", "d₂"), m.Say("column.ratio")}}
+	table := document.Table{
+		Head: []string{
+			m.Say("column.symbol"), m.Say("column.in", "d₁"), m.Say("column.in", "d₂"), m.Say("column.ratio"),
+		},
+	}
 	for _, j := range Excerpt(m.Symbols, most, wanted) {
 		column := m.Table.Coefficients(j)
-		row := document.Row{Cells: []string{m.Symbol(j), m.Elem(column[0]), m.Elem(column[1]), m.Ratio(column[0], column[1])}}
+		row := document.Row{
+			Cells: []string{m.Symbol(j), m.Elem(column[0]), m.Elem(column[1]), m.Ratio(column[0], column[1])},
+		}
 		if mark && slices.Contains(wanted, j) {
 			row.Tone = m.Tone()
 		}
@@ -47,7 +53,10 @@ func (m *Moment) RatioTable(wanted []int, most int, mark bool) document.Table {
 
 // NodeTable returns each node's condition and store.
 func (m *Moment) NodeTable() document.Table {
-	table := document.Table{Caption: m.Say("caption.nodes"), Head: []string{m.Say("column.node"), m.Say("column.state"), m.Say("column.holds")}}
+	table := document.Table{
+		Caption: m.Say("caption.nodes"),
+		Head:    []string{m.Say("column.node"), m.Say("column.state"), m.Say("column.holds")},
+	}
 	for node, store := range m.Now.Stores {
 		held := m.Say("state.unknown")
 		if m.Sees(node) {
@@ -60,7 +69,10 @@ func (m *Moment) NodeTable() document.Table {
 
 // StoreTable returns how each of a node's symbols is made.
 func (m *Moment) StoreTable(node int) document.Table {
-	table := document.Table{Caption: m.Say("caption.store", node+1), Head: []string{m.Say("column.place"), m.Say("column.holds"), m.Say("column.recipe")}}
+	table := document.Table{
+		Caption: m.Say("caption.store", node+1),
+		Head:    []string{m.Say("column.place"), m.Say("column.holds"), m.Say("column.recipe")},
+	}
 	for index, held := range m.Now.Stores[node] {
 		row, _ := m.Trace.Coder().Row(node, index)
 		table.Add(strconv.Itoa(index+1), m.Elem(held), m.Combination(row, nil))
@@ -68,8 +80,9 @@ func (m *Moment) StoreTable(node int) document.Table {
 	return table
 }
 
-// comparison sets two versions of a store side by side, at some places.
-func (m *Moment) comparison(places []int, leftKey string, left []gf.Elem, rightKey string, right []gf.Elem) document.Table {
+// comparison sets two versions of a store side by side, where they differ.
+func (m *Moment) comparison(leftKey string, left []gf.Elem, rightKey string, right []gf.Elem) document.Table {
+	places := Differing(left, right)
 	table := document.Table{Head: []string{m.Say("column.place"), m.Say(leftKey), m.Say(rightKey)}}
 	for _, i := range places[:min(len(places), MostItems)] {
 		table.Add(strconv.Itoa(i+1), m.Elem(left[i]), m.Elem(right[i]))

@@ -33,7 +33,8 @@ func FreshName(i int) string { return "r" + mathtext.Lower(i+1) + "′" }
 // Difference writes one subtraction, in full and in short.
 func (m *Moment) Difference(i int) (full, short string) {
 	name, w := "d"+mathtext.Lower(i+1)+" = ", m.Working
-	return name + m.Term(w.Fresh[i]) + " − " + m.Term(w.Stale[i]) + " = " + m.Elem(w.Differences[i]), name + m.Elem(w.Differences[i])
+	return name + m.Term(w.Fresh[i]) + " − " + m.Term(w.Stale[i]) + " = " + m.Elem(w.Differences[i]),
+		name + m.Elem(w.Differences[i])
 }
 
 func (m *Moment) explainSubtract() (string, document.Doc) {
@@ -88,7 +89,8 @@ func (m *Moment) explainLookup() (string, document.Doc) {
 		key := "poles." + string(w.Outcome)
 		return m.Say(key + ".title"), document.Doc{
 			m.Para("poles.text", m.Action.Tolerate), document.Formula("dᵣ = Σ δⱼ / (xᵣ − yⱼ)"),
-			m.Para(key, m.Named(w.Changes), m.Action.Tolerate), m.Note(picture.Muted, "extension.several", m.Action.Tolerate),
+			m.Para(key, m.Named(w.Changes), m.Action.Tolerate),
+			m.Note(picture.Muted, "extension.several", m.Action.Tolerate),
 		}
 	}
 	key := "lookup." + string(w.Outcome)
@@ -121,7 +123,8 @@ func (m *Moment) explainSolve() (string, document.Doc) {
 	i, solution := m.Solution()
 	return title, document.Doc{
 		m.Para("solve.text", mathtext.Lower(i+1), m.Symbol(changes[0].Symbol)), document.Formula(solution),
-		m.Para("solve.result", m.Action.Node, m.Symbol(changes[0].Symbol), m.Elem(changes[0].Delta)), m.Aside("solve.division", m.Field),
+		m.Para("solve.result", m.Action.Node, m.Symbol(changes[0].Symbol), m.Elem(changes[0].Delta)),
+		m.Aside("solve.division", m.Field),
 	}
 }
 
@@ -129,7 +132,7 @@ func (m *Moment) explainPatch() (string, document.Doc) {
 	was, now := m.Was.Stores[m.Focus], m.Now.Stores[m.Focus]
 	return m.Say("patch.title", m.Action.Node), document.Doc{
 		m.Para("patch.text", m.Named(m.Working.Changes)), m.patchFormula(),
-		m.comparison(Differing(was, now), "column.held", was, "column.holds", now),
+		m.comparison("column.held", was, "column.holds", now),
 	}
 }
 
@@ -138,6 +141,8 @@ func (m *Moment) patchFormula() document.Formula {
 	was, now := m.Was.Stores[m.Focus], m.Now.Stores[m.Focus]
 	index, changes := Differing(was, now)[0], m.Working.Changes
 	row, _ := m.Trace.Coder().Row(m.Focus, index)
-	added := Abridged(len(changes), " + ", func(i int) string { return m.Term(row[changes[i].Symbol]) + "·" + m.Term(changes[i].Delta) })
+	added := Abridged(len(changes), " + ", func(i int) string {
+		return m.Term(row[changes[i].Symbol]) + "·" + m.Term(changes[i].Delta)
+	})
 	return document.Formula(fmt.Sprintf("%s + %s = %s", m.Term(was[index]), added, m.Elem(now[index])))
 }

@@ -41,7 +41,10 @@ func (m *Moment) explainVerdict() (string, document.Doc) {
 	if m.As != Nobody {
 		return title, body
 	}
-	table := document.Table{Caption: m.Say("caption.belief"), Head: []string{m.Say("column.who"), m.Say("column.change"), m.Say("column.store")}}
+	table := document.Table{
+		Caption: m.Say("caption.belief"),
+		Head:    []string{m.Say("column.who"), m.Say("column.change"), m.Say("column.store")},
+	}
 	table.Add(m.Say("row.believes"), m.Belief(), m.Vector(m.Now.Stores[m.Focus]))
 	table.Add(m.Say("row.true"), m.Truth(), m.Vector(m.Now.Truth[m.Focus]))
 	body = append(body, table)

@@ -32,7 +32,8 @@ func TestTheReleasedAPIIsStillThere(t *testing.T) {
 // publicAPI has a line for each exported name, field and method under core/.
 func publicAPI() (lines []string) {
 	compiled := map[string]string{}
-	for line := range strings.Lines(goCommand("list", "-export", "-deps", "-f={{.ImportPath}} {{.Export}}", "./core/...")) {
+	for line := range strings.Lines(goCommand("list", "-export", "-deps", "-f={{.ImportPath}} {{.Export}}",
+		"./core/...")) {
 		path, file, _ := strings.Cut(strings.TrimSpace(line), " ")
 		compiled[path] = file
 	}

@@ -16,7 +16,9 @@ func archive(site Files) ([]byte, error) {
 	zipper := gzip.NewWriter(&packed)
 	writer := tar.NewWriter(zipper)
 	for _, name := range site.names() {
-		header := &tar.Header{Name: "stalemate/" + name, Mode: 0o644, Size: int64(len(site[name])), ModTime: time.Unix(0, 0)}
+		header := &tar.Header{
+			Name: "stalemate/" + name, Mode: 0o644, Size: int64(len(site[name])), ModTime: time.Unix(0, 0),
+		}
 		if err := writer.WriteHeader(header); err != nil {
 			return nil, err
 		}

@@ -31,15 +31,19 @@ func offline(index string, build Files) []byte {
 		case path.Ext(name) == ".js" && name != loaderName && name != "worker.js":
 			imports[name] = dataURL("text/javascript", relativeImport.ReplaceAll(content, []byte(`$1"`)))
 		case path.Ext(name) != ".css":
-			fmt.Fprintf(&blocks, "<script type=\"text/plain\" data-stalemate-file=\"%s\">%s</script>\n", name, base64.StdEncoding.EncodeToString(content))
+			fmt.Fprintf(&blocks, "<script type=\"text/plain\" data-stalemate-file=\"%s\">%s</script>\n", name,
+				base64.StdEncoding.EncodeToString(content))
 		}
 	}
 	importMap, _ := json.Marshal(map[string]any{"imports": imports})
-	styles := fontAddress.ReplaceAllStringFunc(string(build["page.css"]), func(name string) string { return dataURL("font/woff2", build[name]) })
+	styles := fontAddress.ReplaceAllStringFunc(string(build["page.css"]), func(name string) string {
+		return dataURL("font/woff2", build[name])
+	})
 	return []byte(strings.NewReplacer(
 		"static/icon.svg", dataURL("image/svg+xml", build["icon.svg"]),
 		`<link rel="stylesheet" href="static/page.css">`, "<style>"+styles+"</style>",
-		`<script type="module" src="static/boot.js"></script>`, `<script type="importmap">`+string(importMap)+`</script><script type="module">import "boot.js";</script>`,
+		`<script type="module" src="static/boot.js"></script>`,
+		`<script type="importmap">`+string(importMap)+`</script><script type="module">import "boot.js";</script>`,
 		"</body>", blocks.String()+"</body>",
 	).Replace(preload.ReplaceAllString(index, "")))
 }

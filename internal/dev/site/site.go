@@ -75,9 +75,10 @@ func assemble(source, programs Files) (Files, error) {
 	}
 	relocate := strings.NewReplacer(`="static/`, `="`+folder).Replace
 	site := Files{
-		"index.html":         []byte(relocate(index)),
-		"embed.html":         []byte(relocate(web.Fill(string(source["embed.html"]), wording.English(), nil))),
-		"static/embed.js":    []byte(strings.Replace(string(build["embed.js"]), `"./guest.js"`, `"./`+path.Base(folder)+`/guest.js"`, 1)),
+		"index.html": []byte(relocate(index)),
+		"embed.html": []byte(relocate(web.Fill(string(source["embed.html"]), wording.English(), nil))),
+		"static/embed.js": []byte(strings.Replace(string(build["embed.js"]), `"./guest.js"`,
+			`"./`+path.Base(folder)+`/guest.js"`, 1)),
 		"static/embed.d.ts":  source["static/embed.d.ts"],
 		"static/lang/en.txt": []byte(wording.Source),
 	}

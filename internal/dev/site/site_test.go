@@ -24,14 +24,17 @@ func TestTwoBuildsShareOnlyTheirEntryPoints(t *testing.T) {
 			t.Errorf("%s has a gap in its wording", name)
 		}
 	}
-	if got, want := strings.Join(shared, " "), "embed.html index.html stalemate-offline.html static/embed.d.ts static/embed.js static/lang/en.txt"; got != want {
+	got := strings.Join(shared, " ")
+	want := "embed.html index.html stalemate-offline.html static/embed.d.ts static/embed.js static/lang/en.txt"
+	if got != want {
 		t.Errorf("both builds have %s", got)
 	}
 }
 
 func TestTrimKeepsCodeThatLooksLikeAComment(t *testing.T) {
 	code := "/**\n * Doc.\n */\n  // why\n  const a = /** @type {X} */ (b);\n  /* c */ go(\"http://x\"); /* d */\n"
-	if got, want := string(trim([]byte(code))), "const a = /** @type {X} */ (b);\n/* c */ go(\"http://x\"); /* d */\n"; got != want {
+	got, want := string(trim([]byte(code))), "const a = /** @type {X} */ (b);\n/* c */ go(\"http://x\"); /* d */\n"
+	if got != want {
 		t.Errorf("got %q", got)
 	}
 }

@@ -16,7 +16,8 @@ func themeStyles() string {
 		value := picture.Palette[colour]
 		names = append(names, string(colour))
 		usual = append(usual, fmt.Sprintf("--%s:light-dark(%s,%s)", colour, value[picture.Light], value[picture.Dark]))
-		strong = append(strong, fmt.Sprintf("--%s:light-dark(%s,%s)", colour, value[picture.StrongLight], value[picture.StrongDark]))
+		strong = append(strong, fmt.Sprintf("--%s:light-dark(%s,%s)", colour, value[picture.StrongLight],
+			value[picture.StrongDark]))
 		if colour.Soft() != picture.Card {
 			tones = append(tones, fmt.Sprintf(".tone-%s{--tone:var(--%[1]s);--tint:var(--%s)}", colour, colour.Soft()))
 		}
@@ -27,5 +28,6 @@ func themeStyles() string {
 [data-theme=light][data-theme]{color-scheme:light}
 [data-theme=dark][data-theme]{color-scheme:dark}
 %s
-`, picture.FontFamily, strings.Join(names, " "), strings.Join(usual, ";"), strings.Join(strong, ";"), strings.Join(tones, "\n"))
+`, picture.FontFamily, strings.Join(names, " "), strings.Join(usual, ";"), strings.Join(strong, ";"),
+		strings.Join(tones, "\n"))
 }

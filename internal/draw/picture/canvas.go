@@ -51,7 +51,8 @@ func (c *Canvas) Dot(at Point, radius float64, colour Colour) {
 // Line draws a line through the points.
 func (c *Canvas) Line(style Style, points ...Point) {
 	for i := 1; i < len(points); i++ {
-		if from, by := points[i-1], points[i].Minus(points[i-1]); by != (Point{}) {
+		from, by := points[i-1], points[i].Minus(points[i-1])
+		if by != (Point{}) {
 			c.add(Shape{Kind: Line, Rect: Rect{from.X, from.Y, by.X, by.Y}, Style: style})
 		}
 	}
@@ -73,7 +74,8 @@ func (c *Canvas) TextIn(r Rect, anchor Anchor, font Font, texts ...string) Rect 
 	var text string
 	var fitted Font
 	for _, text = range texts {
-		if fitted = font.Shrunk(text, r.W); fitted.Width(text) <= r.W {
+		fitted = font.Shrunk(text, r.W)
+		if fitted.Width(text) <= r.W {
 			break
 		}
 	}

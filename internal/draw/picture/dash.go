@@ -14,13 +14,16 @@ func (s Shape) Dashes() []Shape {
 	length := math.Hypot(s.W, s.H)
 	along := func(distance float64) Point { return s.At(distance/length, distance/length) }
 	if s.Kind == Box {
-		shapes = []Shape{{Rect: s.Inset(s.Weight/2, s.Weight/2), Style: Style{Fill: s.Fill, Radius: s.Radius - s.Weight/2}}}
+		shapes = []Shape{
+			{Rect: s.Inset(s.Weight/2, s.Weight/2), Style: Style{Fill: s.Fill, Radius: s.Radius - s.Weight/2}},
+		}
 		length, along = outline(shapes[0].Rect, max(shapes[0].Radius, 0))
 	}
 	// A line's round ends take up part of each dash.
 	for start := s.Weight / 2; start < length; start += Dash {
 		from, to := along(start), along(min(start+Dash*DashShare-s.Weight, length))
-		shapes = append(shapes, Shape{Kind: Line, Rect: Rect{from.X, from.Y, to.X - from.X, to.Y - from.Y}, Style: Style{Stroke: s.Stroke, Weight: s.Weight}})
+		shapes = append(shapes, Shape{Kind: Line, Rect: Rect{from.X, from.Y, to.X - from.X, to.Y - from.Y},
+			Style: Style{Stroke: s.Stroke, Weight: s.Weight}})
 	}
 	return shapes
 }
@@ -33,7 +36,8 @@ func outline(r Rect, radius float64) (length float64, along func(distance float6
 	return 2*(inner.W+inner.H) + 4*arc, func(distance float64) Point {
 		for side, centre := range centres {
 			straight, facing := []float64{inner.W, inner.H}[side%2], float64(side)*math.Pi/2
-			if distance -= straight; distance <= 0 {
+			distance -= straight
+			if distance <= 0 {
 				return centre.Towards(facing, radius).Towards(facing+math.Pi/2, distance)
 			}
 			if distance < arc {

@@ -74,7 +74,8 @@ func (f Font) Elide(text string, width float64) string {
 	}
 	kept, used := 0, f.Width("…")
 	for i, r := range text {
-		if used += f.Width(string(r)); used > width {
+		used += f.Width(string(r))
+		if used > width {
 			kept = i
 			break
 		}

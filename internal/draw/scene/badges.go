@@ -77,7 +77,8 @@ func (d *dial) badgeOf(slot ratio.Slot) badge {
 // claim reserves the room for a badge, if no other badge has it.
 func (d *dial) claim(r rect) bool {
 	touches := func(other rect) bool {
-		if gap := r.Centre().Minus(other.Centre()); r.W == r.H && other.W == other.H {
+		gap := r.Centre().Minus(other.Centre())
+		if r.W == r.H && other.W == other.H {
 			return math.Hypot(gap.X, gap.Y) < r.W+2
 		}
 		return r.Overlaps(other)

@@ -29,13 +29,15 @@ func (c *cluster) arrange(count int, area rect) []rect {
 		gap := min(cardGap, max(4, area.H/float64(rows)-leastCardHeight-6))
 		w, h := min((area.W+cardGap)/float64(columns)-cardGap, 280), min((area.H+gap)/float64(rows)-gap, 132)
 		h, score := c.rate(w, h)
-		if score -= float64(rows); score <= bestScore {
+		score -= float64(rows)
+		if score <= bestScore {
 			continue
 		}
 		best, bestScore = make([]rect, count), score
 		left := area.X + (area.W+cardGap-float64(columns)*(w+cardGap))/2
 		for i := range best {
-			best[i] = rect{X: left + float64(i%columns)*(w+cardGap), Y: area.Y + float64(i/columns)*(h+gap), W: w, H: h}.Snapped()
+			best[i] = rect{X: left + float64(i%columns)*(w+cardGap), Y: area.Y + float64(i/columns)*(h+gap), W: w,
+				H: h}.Snapped()
 		}
 	}
 	return best
@@ -92,7 +94,8 @@ func (c *cluster) node(node int) {
 	}
 	was.store.kept = now.store.marked
 	c.nodeCard(r, node, now)
-	if was.condition != now.condition || !slices.Equal(was.store.values, now.store.values) || !slices.Equal(was.store.marked, now.store.marked) {
+	if was.condition != now.condition || !slices.Equal(was.store.values, now.store.values) ||
+		!slices.Equal(was.store.marked, now.store.marked) {
 		fade := picture.Motion{Start: 0.1, End: 0.7, Leaves: true}
 		if m.Phase == story.Encode || m.Phase == story.Write {
 			fade.Start, fade.End = 0.55, 0.9
@@ -113,8 +116,9 @@ func (c *cluster) nodeCard(r rect, node int, f face) {
 	if f.store.values != nil {
 		f.store.hit = func(i int) picture.Hit {
 			return picture.Hit{
-				ID: "n" + number + "." + strconv.Itoa(i), Label: c.Say("hit.stored", number, i+1, c.Elem(f.store.values[i])),
-				Tip: c.m.Recipe(node, i),
+				ID:    "n" + number + "." + strconv.Itoa(i),
+				Label: c.Say("hit.stored", number, i+1, c.Elem(f.store.values[i])),
+				Tip:   c.m.Recipe(node, i),
 			}
 		}
 	}
@@ -124,7 +128,8 @@ func (c *cluster) nodeCard(r rect, node int, f face) {
 // card draws a face under the first of the titles that fits.
 func (c *cluster) card(r rect, f face, titles ...string) {
 	look := tinted(f.condition.Tone, 10)
-	if look.Dashed = f.dashed; look.Weight == 1 {
+	look.Dashed = f.dashed
+	if look.Weight == 1 {
 		look.Weight = 1.5
 	}
 	if f.dashed && f.condition.Tone == picture.Muted {
@@ -157,7 +162,10 @@ func (c *cluster) card(r rect, f face, titles ...string) {
 // reader draws the card that a read fills.
 func (c *cluster) reader() {
 	m := c.m
-	empty := face{condition: story.Condition{Key: "state.waiting", Tone: picture.Muted}, dashed: true, store: cells{count: c.Symbols, name: c.Symbol}}
+	empty := face{
+		condition: story.Condition{Key: "state.waiting", Tone: picture.Muted}, dashed: true,
+		store: cells{count: c.Symbols, name: c.Symbol},
+	}
 	if m.Phase == story.Fetch {
 		c.card(c.bench, empty, c.Say("scene.reader"))
 		return

@@ -74,11 +74,13 @@ func (s *sheet) fit(c cells, w, h float64) (grid, bool) {
 	for _, size := range []float64{22, 20, 18, 16, 14, 13, 12} {
 		g := grid{size: size}
 		g.w, g.h = s.cellSize(c, size)
-		if g.columns = min(int((w+cellGap)/(g.w+cellGap)), c.count); g.columns == 0 || oneLine && g.columns < c.count {
+		g.columns = min(int((w+cellGap)/(g.w+cellGap)), c.count)
+		if g.columns == 0 || oneLine && g.columns < c.count {
 			continue
 		}
 		g.rows = (c.count + g.columns - 1) / g.columns
-		if g.columns = (c.count + g.rows - 1) / g.rows; g.height() <= h {
+		g.columns = (c.count + g.rows - 1) / g.rows
+		if g.height() <= h {
 			return g, true
 		}
 	}
@@ -94,7 +96,8 @@ func (g grid) place(r rect, slot int, left bool) rect {
 		r.X += (r.W + cellGap - float64(g.columns)*(g.w+cellGap)) / 2
 	}
 	return rect{
-		X: r.X + float64(slot%g.columns)*(g.w+cellGap), Y: r.Y + (r.H-g.height())/2 + float64(slot/g.columns)*(g.h+cellGap),
+		X: r.X + float64(slot%g.columns)*(g.w+cellGap),
+		Y: r.Y + (r.H-g.height())/2 + float64(slot/g.columns)*(g.h+cellGap),
 		W: g.w, H: g.h,
 	}
 }
@@ -138,7 +141,8 @@ func (s *sheet) magnified(c cells, w, h float64) grid {
 	var g grid
 	for _, g.size = range []float64{14, 12} {
 		g.w, g.h = s.cellSize(c, g.size)
-		if g.columns = int((w + cellGap) / (g.w + cellGap)); g.columns >= 4 {
+		g.columns = int((w + cellGap) / (g.w + cellGap))
+		if g.columns >= 4 {
 			break
 		}
 	}
@@ -184,7 +188,8 @@ func (s *sheet) strip(r rect, c cells) {
 			last++
 		}
 		w := max(float64(c.marked[last]-c.marked[first]+1)*pitch, 3)
-		s.Box(rect{X: min(r.X+float64(c.marked[first])*pitch, r.Right()-w), Y: r.Y - 1, W: w, H: r.H + 2}, style{Fill: c.tone, Radius: 2})
+		s.Box(rect{X: min(r.X+float64(c.marked[first])*pitch, r.Right()-w), Y: r.Y - 1, W: w, H: r.H + 2},
+			style{Fill: c.tone, Radius: 2})
 		first = last + 1
 	}
 }

@@ -38,7 +38,8 @@ func Charts(voice story.Voice, label string, charts ...Chart) Scene {
 		area := s.area
 		s.legend(&area, charts[0].Series)
 		for i, chart := range charts {
-			if left := float64(len(charts) - i); s.narrow {
+			left := float64(len(charts) - i)
+			if s.narrow {
 				s.chart(area.CutTop(area.H/left), chart)
 			} else {
 				s.chart(area.CutLeft(area.W/left), chart)

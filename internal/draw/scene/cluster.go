@@ -58,7 +58,8 @@ func (c *cluster) message(area *rect) {
 		row = rect{X: row.X, Y: row.Y + 34, W: row.W, H: row.H}
 		c.Text(area.CutTop(34).At(0, 0).Plus(0, 14-row.H), picture.Left, label, c.Say("scene.message"))
 	} else {
-		c.Text(row.CutLeft(label.Width(c.Say("scene.message"))+14).At(0, 0.5), picture.Left, label, c.Say("scene.message"))
+		c.Text(row.CutLeft(label.Width(c.Say("scene.message"))+14).At(0, 0.5), picture.Left, label,
+			c.Say("scene.message"))
 		if c.interactive {
 			row.CutRight(toggleWidth)
 		}
@@ -73,7 +74,10 @@ func (c *cluster) message(area *rect) {
 	}
 	if c.interactive {
 		vector.hit = func(j int) picture.Hit {
-			return picture.Hit{ID: "m" + strconv.Itoa(j), Label: c.Say("hit.symbol", c.Symbol(j)), Command: command.Wire(command.WriteDialog{Symbol: j + 1})}
+			return picture.Hit{
+				ID: "m" + strconv.Itoa(j), Label: c.Say("hit.symbol", c.Symbol(j)),
+				Command: command.Wire(command.WriteDialog{Symbol: j + 1}),
+			}
 		}
 	}
 	places := c.cells(row, vector)
@@ -201,13 +205,14 @@ func (c *cluster) broadcast() {
 		}
 		start := 0.15 * float64(node) / float64(len(m.Now.Status))
 		to := card.At(0.5, 0.6)
-		c.Move(picture.Motion{Start: start, End: start + 0.5, From: c.source.Minus(to), Enters: true, Leaves: true}, func() {
-			if m.Phase == story.Encode {
-				c.Dot(to, 8, picture.Bar)
-				return
-			}
-			c.Dot(to, 12, picture.Change)
-			c.Text(to, picture.Middle, bold(14, picture.Card), "δ")
-		})
+		c.Move(picture.Motion{Start: start, End: start + 0.5, From: c.source.Minus(to), Enters: true, Leaves: true},
+			func() {
+				if m.Phase == story.Encode {
+					c.Dot(to, 8, picture.Bar)
+					return
+				}
+				c.Dot(to, 12, picture.Change)
+				c.Text(to, picture.Middle, bold(14, picture.Card), "δ")
+			})
 	}
 }

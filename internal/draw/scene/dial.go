@@ -104,11 +104,13 @@ func (d *dial) pitch(inset float64) float64 {
 
 // numbering returns the font for the slots' numbers, and whether there is room for them.
 func (d *dial) numbering() (label font, numbered bool) {
-	if label = plain(14, picture.Muted); d.slots() > 14 || d.narrow {
+	label = plain(14, picture.Muted)
+	if d.slots() > 14 || d.narrow {
 		label.Size = 12
 	}
 	width := d.valueWidth(label.Size)
-	return label, !d.m.Several() && d.pitch(0) >= badgeHeight && width <= 28 && d.pitch(numberInset) >= math.Hypot(width, label.Size)+1
+	return label, !d.m.Several() && d.pitch(0) >= badgeHeight && width <= 28 &&
+		d.pitch(numberInset) >= math.Hypot(width, label.Size)+1
 }
 
 // numbers labels each slot, but for those that a wide badge hides.
@@ -131,7 +133,8 @@ func (d *dial) marks() {
 	last := -1.0
 	for _, slot := range slices.Sorted(maps.Keys(d.taken)) {
 		// Ticks closer than this would only smear.
-		if shared := len(d.taken[slot]) > 1; math.Abs(d.angle(slot)-last)*d.radius >= 3 {
+		shared := len(d.taken[slot]) > 1
+		if math.Abs(d.angle(slot)-last)*d.radius >= 3 {
 			last = d.angle(slot)
 			if shared {
 				d.Line(stroke(picture.Bad, 2), d.at(slot, -9), d.at(slot, 9))
@@ -148,7 +151,8 @@ func (d *dial) needles(numbered bool) {
 		inset = 48
 	}
 	for _, slot := range d.aimed[:min(len(d.aimed), 24)] {
-		d.MoveIf(swinging, picture.Motion{Start: 0, End: 0.7, Turn: d.angle(slot) + 2*math.Pi, Pivot: d.centre, Enters: true}, func() {
+		d.MoveIf(swinging, picture.Motion{Start: 0, End: 0.7, Turn: d.angle(slot) + 2*math.Pi, Pivot: d.centre,
+			Enters: true}, func() {
 			d.Line(stroke(d.m.Tone(), 4), d.centre, d.at(slot, inset))
 		})
 	}
@@ -163,10 +167,12 @@ func (d *dial) caption(r rect, unseen []int) {
 	m := d.m
 	first, second := r.CutTop(22), r
 	if unseen != nil {
-		d.TextIn(second, picture.Middle, bold(13, picture.Bad), d.Say("dial.unseen", d.names(unseen)), d.Say("dial.unseen.count", len(unseen)))
+		d.TextIn(second, picture.Middle, bold(13, picture.Bad), d.Say("dial.unseen", d.names(unseen)),
+			d.Say("dial.unseen.count", len(unseen)))
 	}
 	if !m.Reached(story.Lookup) {
-		d.TextIn(first, picture.Middle, plain(13, picture.Muted), d.Say("dial.slots", d.Symbols, d.Field.Order()+1), d.Say("dial.slots.short", d.Field.Order()+1))
+		d.TextIn(first, picture.Middle, plain(13, picture.Muted), d.Say("dial.slots", d.Symbols, d.Field.Order()+1),
+			d.Say("dial.slots.short", d.Field.Order()+1))
 		return
 	}
 	found := []string{d.Say("dial.empty")}

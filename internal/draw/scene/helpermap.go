@@ -43,7 +43,8 @@ func HelperMap(told *story.Story) Scene {
 func (h *helperMap) key(r rect) {
 	for _, works := range []bool{true, false} {
 		h.small(r.CutLeft(24).Inset(3, 5), works)
-		r.CutLeft(h.Text(r.At(0, 0.5).Plus(2, 0), picture.Left, plain(13, picture.Ink), h.Say("map.key."+strconv.FormatBool(works))).W + 20)
+		r.CutLeft(h.Text(r.At(0, 0.5).Plus(2, 0), picture.Left, plain(13, picture.Ink),
+			h.Say("map.key."+strconv.FormatBool(works))).W + 20)
 	}
 }
 
@@ -103,7 +104,8 @@ func (h *helperMap) columnLabels(r rect, w float64) {
 // small draws a working choice as a thin bar and a failing one as a tall bar.
 func (h *helperMap) small(r rect, works bool) {
 	look := style{Fill: picture.Bad, Radius: 2}
-	if r.W = max(r.W, 1); works {
+	r.W = max(r.W, 1)
+	if works {
 		r, look.Fill = r.Centre().Around(r.W, max(r.H/4, 4)), picture.Good
 	}
 	h.Box(r, look)
@@ -118,7 +120,9 @@ func (h *helperMap) large(r rect, choice mbr.Choice) {
 	h.Box(r, look)
 	h.Hit(picture.Hit{
 		Rect: r, ID: stale + "/" + u + "/" + v, Label: h.Say("hit.choice", stale, u, v, reason), Tip: reason,
-		Command: command.Wire(command.Choose{Node: choice.Stale + 1, Helpers: []int{choice.Helpers[0] + 1, choice.Helpers[1] + 1}}),
+		Command: command.Wire(command.Choose{
+			Node: choice.Stale + 1, Helpers: []int{choice.Helpers[0] + 1, choice.Helpers[1] + 1},
+		}),
 	})
 	if f := plain(13, tone); len(f.Wrap(reason, r.W-10)) <= 2 && r.W >= 76 && r.H >= 70 {
 		text := r.Centre().Around(r.W-10, 62)

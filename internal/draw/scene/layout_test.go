@@ -18,15 +18,21 @@ import (
 )
 
 // The stage at 1280×720 and 390×844, and the least of each layout.
-var sizes = []scene.Size{{Width: 866, Height: 548}, {Width: 372, Height: 620}, {Width: 600, Height: 480}, {Width: 342, Height: 620}}
+var sizes = []scene.Size{
+	{Width: 866, Height: 548}, {Width: 372, Height: 620}, {Width: 600, Height: 480}, {Width: 342, Height: 620},
+}
 
 var settings = []string{
-	"", "code=mbr&field=3&n=3&k=1", "code=mbr&field=7&n=6&k=3", "code=mbr&field=16&n=4&k=3", "code=mbr&field=256&n=6&k=4",
-	"code=mbr&field=243&n=5&k=2&symbols=21&effort=1", "code=mbr&field=2^16&n=9&k=6", "code=mbr&field=2^32&n=3&k=2&symbols=384",
+	"", "code=mbr&field=3&n=3&k=1", "code=mbr&field=7&n=6&k=3", "code=mbr&field=16&n=4&k=3",
+	"code=mbr&field=256&n=6&k=4",
+	"code=mbr&field=243&n=5&k=2&symbols=21&effort=1", "code=mbr&field=2^16&n=9&k=6",
+	"code=mbr&field=2^32&n=3&k=2&symbols=384",
 	"code=mbr&field=4294967291&n=4&k=2", "code=mbr&field=2^32&n=9&k=6&symbols=1023", "code=mbr&field=2^16&n=14&k=10",
 	"code=mbr&field=2^32&n=20&k=17", "code=mbr&field=23&n=20&k=19",
-	"code=mds&field=5&n=2&k=1", "code=mds&field=11&n=4&k=2", "code=mds&field=256&n=6&k=4", "code=mds&field=256&n=14&k=10",
-	"code=mds&field=2^32&n=20&k=19", "code=mds&field=4294967291&n=5&k=4&symbols=200", "code=mds&field=2^16&n=20&k=16&symbols=1024",
+	"code=mds&field=5&n=2&k=1", "code=mds&field=11&n=4&k=2", "code=mds&field=256&n=6&k=4",
+	"code=mds&field=256&n=14&k=10",
+	"code=mds&field=2^32&n=20&k=19", "code=mds&field=4294967291&n=5&k=4&symbols=200",
+	"code=mds&field=2^16&n=20&k=16&symbols=1024",
 }
 
 // inspect checks every step of the session's current view, at every size.
@@ -38,7 +44,8 @@ func inspect(t *testing.T, session *app.Session, view params.Values) {
 	}
 	for step := range reply.Screen.Steps {
 		for _, size := range sizes {
-			shown := session.Do(app.Request{Command: testkit.Wire("go", "step", strconv.Itoa(step+1)), Size: size}).Screen
+			shown := session.Do(app.Request{Command: testkit.Wire("go", "step", strconv.Itoa(step+1)),
+				Size: size}).Screen
 			if found := faults(shown.Picture); found != nil {
 				t.Errorf("%v step %d at %v: %s", view, step+1, size, found[0])
 			}
@@ -72,7 +79,9 @@ func TestEveryLessonAndExperimentIsLegible(t *testing.T) {
 		inspect(t, session, testkit.Wire("go", "lesson", lesson.ID))
 	}
 	for _, setting := range []string{"field=11&n=4&k=2", "field=256&n=6&k=4", "field=2^32&n=20&k=17"} {
-		for _, view := range []string{"code=mbr", "code=mds&bound=fewer&field=65521", "code=mds&bound=thin&field=65521"} {
+		for _, view := range []string{
+			"code=mbr", "code=mds&bound=fewer&field=65521", "code=mds&bound=thin&field=65521",
+		} {
 			inspect(t, session, testkit.Wire("open", "address", "?view=bounds&"+setting+"&"+view))
 		}
 	}
@@ -102,7 +111,9 @@ func faults(p picture.Picture) (found []string) {
 		}
 	}
 	for i, hit := range p.Hits {
-		if slices.ContainsFunc(p.Hits[:i], func(other picture.Hit) bool { return other.ID == hit.ID || other.Overlaps(hit.Rect) }) {
+		if slices.ContainsFunc(p.Hits[:i], func(other picture.Hit) bool {
+			return other.ID == hit.ID || other.Overlaps(hit.Rect)
+		}) {
 			fault("the button %q overlaps another", hit.Label)
 		}
 		if hit.W < 24 || hit.H < 24 {
@@ -150,7 +161,8 @@ func TestTheCheckFindsEachKindOfFault(t *testing.T) {
 		"clipped": {text(90, 14, "a")}, "set at": {text(0, 11, "a")}, "incomplete": {text(0, 14, "4294…")},
 		"meets {Kind:2": {text(0, 14, "a"), text(20, 14, "b")}, "meets {Kind:1": {line, text(0, 14, "a")},
 	} {
-		if found := faults(picture.Picture{Width: 100, Height: 100, Still: shapes}); len(found) == 0 || !strings.Contains(found[0], want) {
+		if found := faults(picture.Picture{Width: 100, Height: 100, Still: shapes}); len(found) == 0 ||
+			!strings.Contains(found[0], want) {
 			t.Errorf("want a fault with %q, got %q", want, found)
 		}
 	}
@@ -158,7 +170,8 @@ func TestTheCheckFindsEachKindOfFault(t *testing.T) {
 
 func TestAPhoneShowsTheNumberedDialThatAQuestionIsAbout(t *testing.T) {
 	for _, address := range []string{"?lesson=ratio&step=6", "?lesson=breaks&step=2", "?lesson=breaks&step=5"} {
-		shown := app.NewSession().Do(app.Request{Command: testkit.Wire("open", "address", address), Size: sizes[3]}).Screen
+		shown := app.NewSession().Do(app.Request{Command: testkit.Wire("open", "address", address),
+			Size: sizes[3]}).Screen
 		if !slices.ContainsFunc(shown.Picture.AtRest(), func(s picture.Shape) bool { return s.Text == "∞" }) {
 			t.Errorf("%s has no slot numbers", address)
 		}

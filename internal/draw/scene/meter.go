@@ -17,7 +17,8 @@ func (c *cluster) meter(area *rect) {
 	bars := []struct {
 		key     string
 		symbols int
-	}{{this, m.Downloaded()}, {"meter.bound", costs.Update}, {"meter.whole", costs.Repair}, {"meter.fetch", costs.Fetch}}
+	}{{this, m.Downloaded()}, {"meter.bound", costs.Update}, {"meter.whole", costs.Repair},
+		{"meter.fetch", costs.Fetch}}
 
 	r := area.CutBottom(4*pitch + 8)
 	area.CutBottom(10)
@@ -39,7 +40,8 @@ func (c *cluster) meter(area *rect) {
 		if i == 0 {
 			f, fill = bold(size, picture.Helper), picture.Helper
 		}
-		c.TextIn(labels.CutTop(pitch), picture.Right, font{Size: size, Bold: f.Bold, Colour: picture.Ink}, c.Say(bar.key), c.Say(bar.key+".short"))
+		c.TextIn(labels.CutTop(pitch), picture.Right, font{Size: size, Bold: f.Bold, Colour: picture.Ink},
+			c.Say(bar.key), c.Say(bar.key+".short"))
 		filling := i == 0 && (m.Phase == story.Download || m.Phase == story.Collect || m.Phase == story.Fetch)
 		c.MoveIf(filling, picture.FadeIn(0.6, 1), func() {
 			if bar.symbols > 0 {

@@ -51,7 +51,9 @@ func newSheet(size Size, voice story.Voice, label string) *sheet {
 	if s.narrow {
 		least, margin = narrowHeight, 10
 	}
-	s.Width, s.Height, s.Label = clamp(size.Width, leastWidth, largestSide), clamp(size.Height, least, largestSide), label
+	s.Width = clamp(size.Width, leastWidth, largestSide)
+	s.Height = clamp(size.Height, least, largestSide)
+	s.Label = label
 	s.area = rect{W: s.Width, H: s.Height}.Inset(margin, 12)
 	return s
 }

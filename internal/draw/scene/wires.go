@@ -42,7 +42,8 @@ func (c *cluster) wires(zone rect) {
 	}
 	slices.SortStableFunc(wires, func(a, b wire) int { return cmp.Compare(a.exit().X, b.exit().X) })
 	p := c.packets(zone.W/float64(len(wires))-4, zone.H)
-	labelled := m.Code.Layout().OneSymbolEach && m.Reached(story.Download) && float64(len(wires))*(p.width()+36) <= zone.W
+	labelled := m.Code.Layout().OneSymbolEach && m.Reached(story.Download) &&
+		float64(len(wires))*(p.width()+36) <= zone.W
 	if labelled {
 		zone.CutRight(28)
 		c.spread(wires, zone, p.width()+32)
@@ -118,7 +119,8 @@ func (c *cluster) packets(room, height float64) packets {
 		if count > 8 || p.h+18 > height {
 			continue
 		}
-		if p.w = max(c.widest(p.font, values)+size, p.h); p.width() <= room {
+		p.w = max(c.widest(p.font, values)+size, p.h)
+		if p.width() <= room {
 			return p
 		}
 	}
@@ -128,7 +130,8 @@ func (c *cluster) packets(room, height float64) packets {
 		}
 	}
 	tally := packets{shown: 1, h: 22, font: bold(12, picture.Card), tally: true}
-	if tally.w = max(tally.font.Width(strconv.Itoa(count))+tally.font.Width("×")+10, 22); tally.w <= room {
+	tally.w = max(tally.font.Width(strconv.Itoa(count))+tally.font.Width("×")+10, 22)
+	if tally.w <= room {
 		return tally
 	}
 	return packets{shown: 1, w: min(room, 12), h: 20}
@@ -156,12 +159,15 @@ func (c *cluster) answer(w wire, p packets, port point) {
 	for i := range min(p.shown, len(sent)) {
 		at := w.rest.Plus((p.w-p.width())/2+float64(i)*(p.w+2), 0)
 		start := 0.15*float64(w.index)/float64(len(c.m.Helpers)) + 0.2*float64(i)/float64(p.shown)
-		c.MoveIf(sending, picture.Motion{Start: start, End: start + 0.6, From: w.card.Centre().Minus(at), Enters: true}, func() {
+		c.MoveIf(sending, picture.Motion{Start: start, End: start + 0.6, From: w.card.Centre().Minus(at),
+			Enters: true}, func() {
 			c.packet(at, p, sent, i)
 		})
 	}
 	if using {
-		c.Move(picture.Motion{Start: 0, End: 0.35, From: w.rest.Minus(port), Enters: true, Leaves: true}, func() { c.Dot(port, 6, picture.Helper) })
+		c.Move(picture.Motion{Start: 0, End: 0.35, From: w.rest.Minus(port), Enters: true, Leaves: true}, func() {
+			c.Dot(port, 6, picture.Helper)
+		})
 	}
 }
 

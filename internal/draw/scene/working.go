@@ -28,7 +28,9 @@ func (c *cluster) working(r rect) {
 	for i, l := range lines {
 		start := 0.3 + 0.5*float64(i)/float64(len(lines))
 		row := r.CutTop(pitch)
-		c.MoveIf(l.fresh, picture.FadeIn(start, start+0.2), func() { c.TextIn(row, anchor, bold(size, l.tone), l.forms...) })
+		c.MoveIf(l.fresh, picture.FadeIn(start, start+0.2), func() {
+			c.TextIn(row, anchor, bold(size, l.tone), l.forms...)
+		})
 	}
 }
 
@@ -50,7 +52,8 @@ func (c *cluster) lines() []line {
 		lines = append(lines, line{picture.Ink, m.Phase == story.Subtract, []string{full, short}})
 	}
 	if more := len(m.Working.Differences) - count; more > 0 && !c.narrow {
-		lines = append(lines, line{picture.Muted, m.Phase == story.Subtract, []string{c.Say("scene.differences.more", more)}})
+		lines = append(lines, line{picture.Muted, m.Phase == story.Subtract,
+			[]string{c.Say("scene.differences.more", more)}})
 	}
 	if m.Reached(story.Solve) {
 		forms := []string{m.Changes(m.Working.Changes), c.Say("scene.changes", len(m.Working.Changes))}
@@ -71,7 +74,9 @@ func (c *cluster) verdict() []line {
 		if changes == nil {
 			return []string{c.Say(key, full)}
 		}
-		return []string{c.Say(key, full), c.Say(key, m.Named(changes)), c.Say(key, c.Say("scene.changes", len(changes)))}
+		return []string{
+			c.Say(key, full), c.Say(key, m.Named(changes)), c.Say(key, c.Say("scene.changes", len(changes))),
+		}
 	}
 	if tone == picture.Bad {
 		lines = append(lines,

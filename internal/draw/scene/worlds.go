@@ -65,9 +65,11 @@ func (s *sheet) plane(r rect, e Experiment) {
 	p, q := e.Plane, float64(s.Field.Order())
 	side := math.Floor(min(r.W-28, r.H-112))
 	r = r.Centre().Around(r.W, side+112)
-	s.TextIn(r.CutTop(24), picture.Middle, bold(15, picture.Ink), s.Say("plane.title", s.Field.Order()), s.Say("plane.title.short"))
+	s.TextIn(r.CutTop(24), picture.Middle, bold(15, picture.Ink), s.Say("plane.title", s.Field.Order()),
+		s.Say("plane.title.short"))
 	caption := r.CutBottom(44)
-	s.TextIn(r.CutBottom(20), picture.Middle, plain(13, picture.Muted), s.Say("plane.axes", s.Symbol(p.Symbols[0]), s.Symbol(p.Symbols[1])))
+	s.TextIn(r.CutBottom(20), picture.Middle, plain(13, picture.Muted),
+		s.Say("plane.axes", s.Symbol(p.Symbols[0]), s.Symbol(p.Symbols[1])))
 	square := rect{X: r.Centre().X - side/2 + 8, Y: r.Y + 6, W: side, H: side}.Snapped()
 	pitch := square.W / q
 	cellOf := func(spot lowerbound.Spot) rect {
@@ -112,7 +114,9 @@ func (s *sheet) downloads(e Experiment, cellOf func(lowerbound.Spot) rect, speci
 		if special != nil && text == texts[special[0][0]*q+special[0][1]] && e.Plane.Values > 1 {
 			s.Box(cellOf(spot), style{Fill: picture.HelperSoft, Stroke: picture.Helper, Weight: 1})
 		}
-		covered := slices.ContainsFunc(special, func(other lowerbound.Spot) bool { return badgeOn(cellOf(other)).Overlaps(cellOf(spot).Inset(1, 2)) })
+		covered := slices.ContainsFunc(special, func(other lowerbound.Spot) bool {
+			return badgeOn(cellOf(other)).Overlaps(cellOf(spot).Inset(1, 2))
+		})
 		if written && !covered {
 			s.Text(cellOf(spot).Centre(), picture.Middle, f, text)
 		}
@@ -157,14 +161,19 @@ type worldRow struct {
 func (s *sheet) worldRows(e Experiment, index int) []worldRow {
 	w, other := e.Worlds[index], e.Worlds[1-index]
 	changed := story.Differing(w.Old, w.New)
-	kept := slices.Concat(story.Differing(e.Worlds[0].Old, e.Worlds[0].New), story.Differing(e.Worlds[1].Old, e.Worlds[1].New))
-	if kept = slices.Compact(kept); len(changed) > 0 {
+	kept := slices.Concat(story.Differing(e.Worlds[0].Old, e.Worlds[0].New),
+		story.Differing(e.Worlds[1].Old, e.Worlds[1].New))
+	kept = slices.Compact(kept)
+	if len(changed) > 0 {
 		kept = slices.Concat(changed, without(kept, changed))
 	}
 	differing := story.Differing(w.Needs, other.Needs)
 	rows := []worldRow{
 		{"world.old", Designed, cells{values: w.Old, name: s.Symbol, kept: kept}, false},
-		{"world.new", Designed, cells{values: w.New, name: s.Symbol, kept: kept, marked: changed, tone: picture.Change}, false},
+		{
+			"world.new", Designed,
+			cells{values: w.New, name: s.Symbol, kept: kept, marked: changed, tone: picture.Change}, false,
+		},
 		{"world.holds", Designed, cells{values: w.Holds, kept: differing}, true},
 	}
 	if len(w.Whole) > 0 {
@@ -173,7 +182,8 @@ func (s *sheet) worldRows(e Experiment, index int) []worldRow {
 	if w.Download != nil {
 		rows = append(rows, worldRow{key: "world.download", stage: Designed, same: true})
 	}
-	return append(rows, worldRow{"world.needs", Refuted, cells{values: w.Needs, marked: differing, tone: picture.Bad}, false})
+	return append(rows, worldRow{"world.needs", Refuted, cells{values: w.Needs, marked: differing, tone: picture.Bad},
+		false})
 }
 
 func (s *sheet) world(r rect, e Experiment, index int) {
@@ -199,7 +209,8 @@ func (s *sheet) world(r rect, e Experiment, index int) {
 		box, start := r.CutTop(height), 0.7*float64(i)/float64(len(rows))
 		entering := e.Stage == Doubled && (index == 1 || e.Plane != nil) || e.Stage == Refuted && row.stage == Refuted
 		if row.stage == Refuted {
-			if start = 0.1; e.Stage < Refuted {
+			start = 0.1
+			if e.Stage < Refuted {
 				row.vector = cells{count: len(row.vector.values)}
 			}
 		}

@@ -21,15 +21,18 @@ func Inline(p picture.Picture) string {
 
 func render(p picture.Picture, value func(picture.Colour) string) string {
 	var out strings.Builder
-	fmt.Fprintf(&out, `<svg xmlns="http://www.w3.org/2000/svg" width="%g" height="%g" viewBox="0 0 %[1]g %[2]g" role="img" aria-label="%s"`+
-		` font-family="%s" text-anchor="middle" fill="none">`+"\n"+`<rect width="100%%" height="100%%" fill="%s"/>`+"\n",
+	fmt.Fprintf(&out, `<svg xmlns="http://www.w3.org/2000/svg" width="%g" height="%g" viewBox="0 0 %[1]g %[2]g"`+
+		` role="img" aria-label="%s"`+
+		` font-family="%s" text-anchor="middle" fill="none">`+"\n"+`<rect width="100%%" height="100%%" fill="%s"/>`+
+		"\n",
 		p.Width, p.Height, html.EscapeString(p.Label), picture.FontFamily, value(picture.Card))
 	for _, s := range p.AtRest() {
 		paint := paint(s.Style, value)
 		switch s.Kind {
 		case picture.Box:
 			r := s.Inset(s.Weight/2, s.Weight/2)
-			fmt.Fprintf(&out, `<rect x="%.6g" y="%.6g" width="%.6g" height="%.6g" rx="%.6g"%s/>`, r.X, r.Y, r.W, r.H, max(s.Radius-s.Weight/2, 0), paint)
+			fmt.Fprintf(&out, `<rect x="%.6g" y="%.6g" width="%.6g" height="%.6g" rx="%.6g"%s/>`, r.X, r.Y, r.W, r.H,
+				max(s.Radius-s.Weight/2, 0), paint)
 		case picture.Line:
 			fmt.Fprintf(&out, `<path d="M%g %gl%g %g" stroke-linecap="round"%s/>`, s.X, s.Y, s.W, s.H, paint)
 		case picture.Text:
@@ -53,7 +56,8 @@ func paint(style picture.Style, value func(picture.Colour) string) string {
 		attributes += fmt.Sprintf(` stroke="%s" stroke-width="%g"`, value(style.Stroke), style.Weight)
 	}
 	if style.Dashed {
-		attributes += fmt.Sprintf(` stroke-dasharray="%g %g"`, picture.Dash*picture.DashShare, picture.Dash*(1-picture.DashShare))
+		attributes += fmt.Sprintf(` stroke-dasharray="%g %g"`, picture.Dash*picture.DashShare,
+			picture.Dash*(1-picture.DashShare))
 	}
 	return attributes
 }

@@ -3,6 +3,8 @@
 package command
 
 import (
+	"strconv"
+
 	"example.com/stalemate/core/sim"
 	"example.com/stalemate/internal/input/link"
 	"example.com/stalemate/internal/input/params"
@@ -50,20 +52,13 @@ type Load struct {
 type Go struct{ View params.Values }
 
 // GoToStep returns the command that moves within a view.
-func GoToStep(step int) Go {
-	return goWith(struct {
-		Step *int `param:"step"`
-	}{&step})
-}
+func GoToStep(step int) Go { return Go{params.Values{"step": strconv.Itoa(step)}} }
 
-// SeeAs returns the command that shows only what a node knows; for 0, everything.
-func SeeAs(node int) Go {
-	return goWith(struct {
-		As *int `param:"as"`
-	}{&node})
-}
+// SeeAs returns the command that shows only what a node knows.
+func SeeAs(node int) Go { return Go{params.Values{"as": strconv.Itoa(node)}} }
 
-func goWith(parameters any) Go { return Go{params.Collect(params.Encode(parameters))} }
+// SeeEverything returns the command that ends [SeeAs].
+func SeeEverything() Go { return Go{params.Values{"as": ""}} }
 
 // Configure changes the settings that it gives, and may set parameters of the view.
 type Configure struct {
@@ -127,13 +122,17 @@ type WriteDialog struct {
 	Symbol int `param:"symbol"`
 }
 
-// These ask for the other dialogs.
-type (
-	ReadDialog      struct{}
-	MatricesDialog  struct{}
-	PresetsDialog   struct{}
-	WorksheetDialog struct{}
-)
+// ReadDialog asks for the form that reads the message.
+type ReadDialog struct{}
+
+// MatricesDialog asks for the code's coefficients.
+type MatricesDialog struct{}
+
+// PresetsDialog asks for the list of stored scenes.
+type PresetsDialog struct{}
+
+// WorksheetDialog asks for problems to print.
+type WorksheetDialog struct{}
 
 // Print is carried out by the page itself.
 type Print struct{}

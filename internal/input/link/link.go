@@ -100,7 +100,8 @@ func Parse(address string, viewKeys []string) (Link, error) {
 }
 
 var (
-	escapes     = strings.NewReplacer("&amp;", "&", "&#38;", "&", "&#x26;", "&", "&#61;", "=", "&#x3D;", "=", `\`, "", "(+", "(", "+)", ")")
+	escapes = strings.NewReplacer("&amp;", "&", "&#38;", "&", "&#x26;", "&", "&#61;", "=", "&#x3D;", "=", `\`, "",
+		"(+", "(", "+)", ")")
 	lineBreaks  = strings.NewReplacer("=\r\n", "", "=\n", "")
 	punctuation = ".,;:!?>]*\"'”’ \t\r\n"
 )

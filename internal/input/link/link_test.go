@@ -21,8 +21,10 @@ import (
 var (
 	example  = testkit.Must(sim.Run(sim.Example())).Scenario
 	viewKeys = []string{"view", "step", "with"}
-	view     = []params.Pair{{Key: "view", Value: "bounds"}, {Key: "step", Value: "3"}, {Key: "with", Value: "xy+x^2,y"}}
-	shared   = "https://example.com/a/index.html" + link.Fragment(view, link.Pack(example))
+	view     = []params.Pair{
+		{Key: "view", Value: "bounds"}, {Key: "step", Value: "3"}, {Key: "with", Value: "xy+x^2,y"},
+	}
+	shared = "https://example.com/a/index.html" + link.Fragment(view, link.Pack(example))
 )
 
 func TestALinkSurvivesMailAndMarkdown(t *testing.T) {
@@ -30,9 +32,12 @@ func TestALinkSurvivesMailAndMarkdown(t *testing.T) {
 		return strings.NewReplacer("&", "%26", "=", "%3D", "#", "%23").Replace(text)
 	}
 	for _, address := range []string{
-		shared, shared + ".", "(" + shared + ").", "<" + shared + ">", shared + "%2E", strings.ToUpper(shared), " " + shared + "\r\n",
-		html.EscapeString(shared), html.EscapeString(html.EscapeString(shared)), escaped(shared), url.PathEscape(shared),
-		strings.ReplaceAll(shared, "&", `\&`), strings.ReplaceAll(shared, "=", "=3D"), shared[:150] + "\n " + shared[150:],
+		shared, shared + ".", "(" + shared + ").", "<" + shared + ">", shared + "%2E", strings.ToUpper(shared),
+		" " + shared + "\r\n",
+		html.EscapeString(shared), html.EscapeString(html.EscapeString(shared)), escaped(shared),
+		url.PathEscape(shared),
+		strings.ReplaceAll(shared, "&", `\&`), strings.ReplaceAll(shared, "=", "=3D"),
+		shared[:150] + "\n " + shared[150:],
 		quotedPrintable(shared, "\r\n"), quotedPrintable(shared, "\n"),
 		strings.Replace(shared, "#", "?utm_source=mail&n=9#", 1),
 	} {
@@ -45,10 +50,12 @@ func TestALinkSurvivesMailAndMarkdown(t *testing.T) {
 
 func TestATypedLink(t *testing.T) {
 	for address, field := range map[string]string{
-		"index.html?code=mds&field=256&n=6": "256", "?CODE=MDS&amp;Field=GF(2%5E8)&amp;n=6.": "gf(2^8)", "(?code=mds&n=6&field=GF(256))": "gf(256)",
+		"index.html?code=mds&field=256&n=6": "256", "?CODE=MDS&amp;Field=GF(2%5E8)&amp;n=6.": "gf(2^8)",
+		"(?code=mds&n=6&field=GF(256))": "gf(256)",
 	} {
 		got, err := link.Parse(address, viewKeys)
-		settings, want := params.Collect(params.Encode(got.Settings)), map[string]string{"code": "mds", "field": field, "n": "6"}
+		settings := params.Collect(params.Encode(got.Settings))
+		want := map[string]string{"code": "mds", "field": field, "n": "6"}
 		if err != nil || !maps.Equal(settings, want) {
 			t.Errorf("%s gave %v, %v", address, settings, err)
 		}
@@ -69,7 +76,8 @@ func TestRefusalsNameTheirCause(t *testing.T) {
 	testkit.Must(writer.Write(bytes.Repeat([]byte(" "), 50<<20)))
 	testkit.Check(writer.Close())
 	for address, want := range map[string]string{
-		"?feild=11": `"field"`, strings.Replace(shared, "#v=1", "#v=2", 1): "version 2", "?" + strings.Repeat("x", 3<<20): "1 MB",
+		"?feild=11": `"field"`, strings.Replace(shared, "#v=1", "#v=2", 1): "version 2",
+		"?" + strings.Repeat("x", 3<<20): "1 MB",
 		"#v=1&s=" + base32.StdEncoding.WithPadding(base32.NoPadding).EncodeToString(bomb.Bytes()): "1 MB",
 	} {
 		if _, err := link.Parse(address, viewKeys); err == nil || !strings.Contains(err.Error(), want) {
@@ -86,7 +94,8 @@ func FuzzLink(f *testing.F) {
 		if err != nil || first.Scenario == nil {
 			return
 		}
-		if second, err := link.Parse(link.Fragment(nil, link.Pack(*first.Scenario)), nil); err != nil || !reflect.DeepEqual(first.Scenario, second.Scenario) {
+		if second, err := link.Parse(link.Fragment(nil, link.Pack(*first.Scenario)), nil); err != nil ||
+			!reflect.DeepEqual(first.Scenario, second.Scenario) {
 			t.Errorf("packed again, it gave %+v, %v", second.Scenario, err)
 		}
 	})

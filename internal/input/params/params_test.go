@@ -28,7 +28,8 @@ type sample struct {
 func TestAStructSurvivesTheWire(t *testing.T) {
 	given := sample{"red", Inner{7}, []int{3, 1}, true, new("")}
 	pairs := params.Encode(given)
-	if got := fmt.Sprint(pairs, params.Lasting(given)); got != "[{colour red} {step 7} {nodes 3,1} {check true} {text }] [{colour red}]" {
+	if got := fmt.Sprint(pairs, params.Lasting(given)); got !=
+		"[{colour red} {step 7} {nodes 3,1} {check true} {text }] [{colour red}]" {
 		t.Errorf("the pairs are %s", got)
 	}
 	var back sample

@@ -19,7 +19,8 @@ type dialect struct {
 func (d Doc) export(to dialect) string {
 	var parts []string
 	paragraph := func(text string) string {
-		return inline(text, to.escape, func(term string) string { return fmt.Sprintf(to.term, to.escape(term)) }, to.formula)
+		return inline(text, to.escape, func(term string) string { return fmt.Sprintf(to.term, to.escape(term)) },
+			to.formula)
 	}
 	for _, block := range d {
 		switch b := block.(type) {
@@ -116,7 +117,9 @@ func (d Doc) LaTeX() string {
 	return "\\documentclass{article}\n\\usepackage{parskip}\n\\begin{document}\n\n" + body + "\n\\end{document}\n"
 }
 
-var texLetters = map[rune]string{'’': "'", '“': "``", '”': "''", '–': "--", '✓': `$\surd$`, '✗': `$\times$`, '<': "$<$", '>': "$>$", '|': "$|$"}
+var texLetters = map[rune]string{
+	'’': "'", '“': "``", '”': "''", '–': "--", '✓': `$\surd$`, '✗': `$\times$`, '<': "$<$", '>': "$>$", '|': "$|$",
+}
 
 // texText escapes prose, and sets any maths character in it as maths.
 func texText(text string) string {

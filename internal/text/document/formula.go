@@ -111,7 +111,8 @@ var texSymbols = map[string]string{
 	"α": `\alpha `, "γ": `\gamma `, "δ": `\delta `, "η": `\eta `, "ξ": `\xi `, "ψ": `\psi `,
 	"Γ": `\Gamma `, "Δ": `\Delta `, "Σ": `\sum `, "Ψ": `\Psi `, "∞": `\infty `, "·": `\cdot `, "×": `\times `,
 	"−": "-", "→": `\to `, "≥": `\ge `, "≤": `\le `, "≠": `\ne `, "…": `\ldots `, "′": `\prime `,
-	`\`: `\backslash `, "{": `\{`, "}": `\}`, "#": `\#`, "%": `\%`, "&": `\&`, "_": `\_`, "$": `\$`, "^": `\wedge `, "~": `\sim `,
+	`\`: `\backslash `, "{": `\{`, "}": `\}`, "#": `\#`, "%": `\%`, "&": `\&`, "_": `\_`, "$": `\$`, "^": `\wedge `,
+	"~": `\sim `,
 }
 
 func texMath(formula string) string {

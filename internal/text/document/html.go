@@ -58,11 +58,14 @@ func (s Section) html(out *strings.Builder) {
 // dense reports whether a row is too long for the panel in the usual type.
 func (t Table) dense() bool {
 	const most = 30
-	return slices.ContainsFunc(t.Rows, func(row Row) bool { return utf8.RuneCountInString(strings.Join(row.Cells, "")) > most })
+	return slices.ContainsFunc(t.Rows, func(row Row) bool {
+		return utf8.RuneCountInString(strings.Join(row.Cells, "")) > most
+	})
 }
 
 func (t Table) html(out *strings.Builder) {
-	fmt.Fprintf(out, `<div class="table"><table%s><caption>%s</caption><thead><tr>`, flag(t.dense(), ` class="dense"`), escape(t.Caption))
+	fmt.Fprintf(out, `<div class="table"><table%s><caption>%s</caption><thead><tr>`, flag(t.dense(), ` class="dense"`),
+		escape(t.Caption))
 	for _, cell := range t.Head {
 		fmt.Fprintf(out, `<th scope="col">%s</th>`, escape(cell))
 	}
@@ -75,7 +78,8 @@ func (t Table) html(out *strings.Builder) {
 		}
 		for i, cell := range row.Cells {
 			// A long polynomial may break after any of its terms.
-			if cell = strings.ReplaceAll(escape(cell), "+", "+<wbr>"); i == 0 && cell != "" {
+			cell = strings.ReplaceAll(escape(cell), "+", "+<wbr>")
+			if i == 0 && cell != "" {
 				out.WriteString(`<th scope="row">` + cell + "</th>")
 			} else {
 				out.WriteString("<td>" + cell + "</td>")
@@ -129,7 +133,8 @@ func (f Field) write(out *strings.Builder) {
 	case f.Options != nil:
 		fmt.Fprintf(out, `<label>%s<select name="%s">`, label, name)
 		for _, o := range f.Options {
-			fmt.Fprintf(out, `<option value="%s"%s>%s</option>`, escape(o.Value), flag(o.Chosen, " selected"), escape(o.Label))
+			fmt.Fprintf(out, `<option value="%s"%s>%s</option>`, escape(o.Value), flag(o.Chosen, " selected"),
+				escape(o.Label))
 		}
 		out.WriteString("</select></label>")
 	default:

@@ -53,24 +53,30 @@ func TestEveryRefusalOfTheCoreIsTranslated(t *testing.T) {
 
 func TestARefusalIsToldWithItsNumbers(t *testing.T) {
 	const mbr, mds = `{"code":"mbr","field":11,"n":4,"k":2,`, `{"code":"mds","field":11,"n":4,"k":2,`
-	for text, want := range map[string]string{
-		mbr + `"psi":[[1,1,1],[2,2,3],[1,5,9],[1,6,5]]}`:           "nodes 1, 2 could not read the message: the first 2",
-		mbr + `"psi":[[1,1,0],[1,2,0],[1,3,0],[1,4,5]]}`:           "node 4 could not be repaired",
-		mbr + `"symbols":426}`:                                     "B = 426 is out of range: this n and k take from 1 to 425",
-		mbr + `"actions":[{"do":"update","node":4,"helpers":[]}]}`: "takes 2 helpers, not 0",
-		mbr + `"actions":[{"do":"offline","node":5}]}`:             "no node 5. Nodes run from 1 to 4",
-		mds + `"symbols":6}`:                                       "= 18 distinct points and has only q+1 = 12. Use GF(17)",
-		mds + `"x":[1]}`:                                           `n·A = 8 points and "y" must have B = 4`,
-		mds + `"actions":[{"do":"update","node":1,"check":true}]}`: "needs 3 stored symbols on each node, and there are only A = 2. Raise B to 6",
-		`{"code":"mds","field":256,"polynomial":257,"n":4,"k":2}`:  "257 (x⁸+1) is reducible: x+1 divides it",
-		`{"code":"mds","field":256,"polynomial":19,"n":4,"k":2}`:   "degree 8 and leading coefficient 1: an integer from 256 to 511, such as 285",
+	for _, c := range []struct{ text, want string }{
+		{mbr + `"psi":[[1,1,1],[2,2,3],[1,5,9],[1,6,5]]}`, "nodes 1, 2 could not read the message: the first 2"},
+		{mbr + `"psi":[[1,1,0],[1,2,0],[1,3,0],[1,4,5]]}`, "node 4 could not be repaired"},
+		{mbr + `"symbols":426}`, "B = 426 is out of range: this n and k take from 1 to 425"},
+		{mbr + `"actions":[{"do":"update","node":4,"helpers":[]}]}`, "takes 2 helpers, not 0"},
+		{mbr + `"actions":[{"do":"offline","node":5}]}`, "no node 5. Nodes run from 1 to 4"},
+		{mds + `"symbols":6}`, "= 18 distinct points and has only q+1 = 12. Use GF(17)"},
+		{mds + `"x":[1]}`, `n·A = 8 points and "y" must have B = 4`},
+		{
+			mds + `"actions":[{"do":"update","node":1,"check":true}]}`,
+			"needs 3 stored symbols on each node, and there are only A = 2. Raise B to 6",
+		},
+		{`{"code":"mds","field":256,"polynomial":257,"n":4,"k":2}`, "257 (x⁸+1) is reducible: x+1 divides it"},
+		{
+			`{"code":"mds","field":256,"polynomial":19,"n":4,"k":2}`,
+			"degree 8 and leading coefficient 1: an integer from 256 to 511, such as 285",
+		},
 	} {
-		scenario, err := sim.Parse([]byte(text))
+		scenario, err := sim.Parse([]byte(c.text))
 		if err == nil {
 			_, err = sim.Run(scenario)
 		}
-		if err == nil || !strings.Contains(English().Explain(err), want) {
-			t.Errorf("%s gives %v, want %q", text, err, want)
+		if err == nil || !strings.Contains(English().Explain(err), c.want) {
+			t.Errorf("%s gives %v, want %q", c.text, err, c.want)
 		}
 	}
 }

@@ -12,7 +12,9 @@ import (
 
 func TestSayFillsInValuesAndLeavesThemAlone(t *testing.T) {
 	c := Translated("a = {1} {1|node|nodes} of {2}")
-	for want, args := range map[string][]any{"1 node of {1}": {1, "{1}"}, "3 nodes of 4": {3, 4}, "3 nodes of " + Missing + "2": {3}} {
+	for want, args := range map[string][]any{
+		"1 node of {1}": {1, "{1}"}, "3 nodes of 4": {3, 4}, "3 nodes of " + Missing + "2": {3},
+	} {
 		if got := c.Say("a", args...); got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}
@@ -24,7 +26,8 @@ func projectSource(t *testing.T) string {
 	root := os.DirFS("../../..")
 	for _, folder := range []string{"core", "internal", "web"} {
 		err := fs.WalkDir(root, folder, func(name string, _ fs.DirEntry, err error) error {
-			if err != nil || strings.HasSuffix(name, "_test.go") || !slices.Contains([]string{".go", ".html", ".js"}, path.Ext(name)) {
+			if err != nil || strings.HasSuffix(name, "_test.go") ||
+				!slices.Contains([]string{".go", ".html", ".js"}, path.Ext(name)) {
 				return err
 			}
 			content, err := fs.ReadFile(root, name)
@@ -41,7 +44,9 @@ func projectSource(t *testing.T) string {
 // Keys that are put together at run time are checked by the tests that show them.
 func TestTheCodeAndTheCatalogueAgreeOnWholeKeys(t *testing.T) {
 	source := projectSource(t)
-	for _, match := range regexp.MustCompile(`(?:Say|Fail|Para|Aside)\("([a-z.]+[a-z])"[,)]|"(error\.[a-z.]*[a-z])"[,)]|{{([a-z]+\.[a-z.]+)}}`).FindAllStringSubmatch(source, -1) {
+	keys := regexp.MustCompile(`(?:Say|Fail|Para|Aside)\("([a-z.]+[a-z])"[,)]|` +
+		`"(error\.[a-z.]*[a-z])"[,)]|{{([a-z]+\.[a-z.]+)}}`)
+	for _, match := range keys.FindAllStringSubmatch(source, -1) {
 		if key := match[1] + match[2] + match[3]; English()[key] == "" {
 			t.Errorf("%s has no text", key)
 		}
