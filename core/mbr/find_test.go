@@ -176,3 +176,9 @@ func BenchmarkScaling(b *testing.B) {
 		run("update", func() { update(code, old, fresh, 5, []int{0, 1}) })
 	}
 }
+
+func TestWithStripesTheLargestFieldHasTheExplicitCodeUpTo15Nodes(t *testing.T) {
+	if !mbr.HasExplicit(1<<32, 15, 2) || mbr.HasExplicit(1<<32, 16, 2) || !mbr.HasExplicit(1<<32, 20, 1) {
+		t.Error("the limit lies elsewhere")
+	}
+}

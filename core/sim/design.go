@@ -10,17 +10,18 @@ import (
 // Code names one of the codes.
 type Code string
 
-// The paper's two codes.
+// The paper's two codes, and this project's.
 const (
-	MBR Code = "mbr"
-	MDS Code = "mds"
+	MBR  Code = "mbr"
+	MDS  Code = "mds"
+	Edge Code = "edge"
 )
 
 // designs has every code, the paper's first. Nothing else in the package asks which it has.
 var designs = []struct {
 	code Code
 	design
-}{{MBR, mbrDesign{}}, {MDS, mdsDesign{}}}
+}{{MBR, mbrDesign{}}, {MDS, mdsDesign{}}, {Edge, edgeDesign{}}}
 
 // design is all that the simulation knows of a code.
 type design interface {

@@ -21,6 +21,7 @@ const (
 	HelperRepeated                    // Node
 	HelperOffline                     // Node
 	HelperWaiting                     // Node
+	TooFewOthers                      // n−1 in Got, and the helpers needed in Want
 )
 
 // RuleError says why an action cannot happen.
@@ -44,10 +45,14 @@ func (e *RuleError) Error() string {
 	case NodeOffline:
 		return fmt.Sprintf("Node %d is offline. Bring it back online first.", e.Node)
 	case OneChangeOnly:
-		return fmt.Sprintf("The MBR code finds one change, not %d. Use the MDS code, or repair the node.", e.Got)
+		return fmt.Sprintf("The MBR code finds one change, not %d. "+
+			"Use the MDS code or the edge code, or repair the node.", e.Got)
 	case NodeTooSmall:
 		return fmt.Sprintf("This update needs %d stored symbols on each node, and there are only A = %d. "+
 			"Raise B to %d, or repair the node.", e.Want, e.Got, e.Symbols)
+	case TooFewOthers:
+		return fmt.Sprintf("This update needs %d helpers, and there are only %d other nodes. "+
+			"Raise n to %d, look for fewer changes, or repair the node.", e.Want, e.Got, e.Want+1)
 	case HelperCount:
 		return fmt.Sprintf("The number of helpers must be %d, not %d.", e.Want, e.Got)
 	case TooFewHelpers:

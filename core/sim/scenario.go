@@ -1,7 +1,7 @@
 // Package sim plays a scenario on a cluster of nodes, and records all that happens.
 //
 // It is the only observer: it knows the true message and judges each outcome,
-// while the nodes work through packages mbr and mds from their own stores alone.
+// while the nodes work through the codes' packages from their own stores alone.
 // It does no I/O and reads no clock, so a scenario always gives the same trace.
 //
 // Scenarios, actions, reports and errors count nodes and symbols from 1, as
@@ -70,10 +70,10 @@ type Action struct {
 	Value  gf.Elem `json:"value,omitzero"`
 	// Helpers, if nil, are the lowest-numbered nodes that can serve.
 	Helpers []int `json:"helpers,omitzero"`
-	// Tolerate is the most changes to look for: 1 if zero, and more for MDS only.
+	// Tolerate is the most changes to look for: 1 if zero, and no more in the MBR code.
 	Tolerate int `json:"tolerate,omitzero"`
-	// Check downloads one more symbol from each MDS helper, or one from a third
-	// MBR helper.
+	// Check downloads one more symbol from each MDS helper, or in the other
+	// codes one from one more helper.
 	Check bool `json:"check,omitzero"`
 }
 

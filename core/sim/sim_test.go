@@ -93,6 +93,7 @@ func TestDefaultsAndTheFilledScenario(t *testing.T) {
 	for settings, symbols := range map[string]int{
 		`"code":"mbr","field":256,"n":6,"k":4`: 14, `"code":"mbr","field":256,"n":6,"k":3,"symbols":25`: 36,
 		`"code":"mds","field":11,"n":4,"k":2`: 4, `"code":"mds","field":49,"n":4,"k":3,"message":[1,2,3,4,5,6,7]`: 9,
+		`"code":"edge","field":256,"n":9,"k":6,"symbols":34`:    66,
 		`"code":"mds","field":65537,"n":6,"k":5,"symbols":1024`: 1025,
 	} {
 		trace := kit.Must(run("{" + settings + "}"))
@@ -113,6 +114,7 @@ func TestDefaultsAndTheFilledScenario(t *testing.T) {
 func TestRandomPlayKeepsTheRules(t *testing.T) {
 	starts := []*sim.Trace{
 		kit.Must(sim.Run(sim.Example())), kit.Must(run(`{"code":"mds","field":32,"n":4,"k":2,"symbols":10}`)),
+		kit.Must(run(`{"code":"edge","field":17,"n":5,"k":2}`)),
 	}
 	rapid.Check(t, func(t *rapid.T) {
 		trace := kit.Must(rapid.SampledFrom(starts).Draw(t, "start").Fork(0))
@@ -177,16 +179,20 @@ func TestRefusalsNameTheCause(t *testing.T) {
 	act := func(actions string) string { return with(`"actions":[` + actions + `]`) }
 	for text, want := range map[string]string{
 		``: "is empty", `[]`: "curly brackets", "{\n\"code\":": "line 2", `{"code":"mbr"}`: `"field" is missing`,
-		`{"code":"mbr","field":12,"n":4,"k":2}`:                        "GF(11) and GF(13)",
-		`{"code":"mbr","field":11,"n":4,"k":4}`:                        "less than n",
-		`{"code":"mbr","field":11,"n":21,"k":4}`:                       "at most 20",
-		`{"code":"mbr","field":3,"n":6,"k":3}`:                         "Use GF(7)",
-		`{"code":"mds","field":11,"n":6,"k":3}`:                        "Use GF(17)",
-		`{"code":"rs","field":11,"n":6,"k":3}`:                         `no code "rs"`,
-		`{"code":"mds","field":256,"polynomial":257,"n":4,"k":2}`:      "reducible",
-		with(`"version":2,"novel":1`):                                  "newer Stalemate",
-		with(`"mesage":[1]`):                                           `Did you mean "message"`,
-		with(`"N":5`):                                                  "given twice",
+		`{"code":"mbr","field":12,"n":4,"k":2}`:                   "GF(11) and GF(13)",
+		`{"code":"mbr","field":11,"n":4,"k":4}`:                   "less than n",
+		`{"code":"mbr","field":11,"n":21,"k":4}`:                  "at most 20",
+		`{"code":"mbr","field":3,"n":6,"k":3}`:                    "Use GF(7)",
+		`{"code":"mds","field":11,"n":6,"k":3}`:                   "Use GF(17)",
+		`{"code":"rs","field":11,"n":6,"k":3}`:                    `no code "rs"`,
+		`{"code":"mds","field":256,"polynomial":257,"n":4,"k":2}`: "reducible",
+		with(`"version":2,"novel":1`):                             "newer Stalemate",
+		with(`"mesage":[1]`):                                      `Did you mean "message"`,
+		with(`"N":5`):                                             "given twice",
+		with(`"symbols":5,"message":[1,2,3,4,5,6]`):               "has 6 symbols, but the code holds 5",
+
+		act(`{"do":"offline","node":1},{"do":"online","node":1},{"do":"online","node":1}`): "online already",
+
 		with(`"message":[11]`):                                         "outside GF(11)",
 		with(`"message":[1.5]`):                                        "not an element",
 		with(`"symbols":0`):                                            "1 or more",
@@ -239,5 +245,14 @@ func TestProgressCoversTheActions(t *testing.T) {
 	}))
 	if !slices.Equal(reports, []float64{0, 0.25, 0.5, 0.75}) || len(trace.Events) != 4 {
 		t.Errorf("progress was %v over %d events", reports, len(trace.Events))
+	}
+}
+
+func TestAStoredCodeIsUsedOnlyWithItsOwnPolynomial(t *testing.T) {
+	const settings = `{"code":"mbr","field":32,"n":5,"k":4`
+	stored, other := kit.Must(run(settings+`}`)), kit.Must(run(settings+`,"polynomial":41}`))
+	if sim.SmallestStored(5, 4) != 32 || stored.Census.Working != 30 ||
+		reflect.DeepEqual(stored.MBR.Psi(), other.MBR.Psi()) {
+		t.Errorf("%v, and with another polynomial %v", stored.MBR.Psi(), other.MBR.Psi())
 	}
 }

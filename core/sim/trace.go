@@ -3,6 +3,7 @@ package sim
 import (
 	"slices"
 
+	"example.com/stalemate/core/edge"
 	"example.com/stalemate/core/gf"
 	"example.com/stalemate/core/internal/check"
 	"example.com/stalemate/core/mbr"
@@ -17,10 +18,11 @@ type Trace struct {
 	Scenario Scenario
 	Field    *gf.Field
 	NodeSize int
-	// Either MBR and its Census are set, or MDS is.
+	// One of the codes is set, and with MBR its Census.
 	MBR    *mbr.Code
 	Census *mbr.Census
 	MDS    *mds.Code
+	Edge   *edge.Code
 	// Start is the state after encoding, and Events has one entry for each action.
 	Start  State
 	Events []Event

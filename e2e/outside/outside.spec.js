@@ -57,6 +57,7 @@ test("a separate Go module updates a node of each code", ({ away }) => {
   expect(away.run("go", "run", ".").split("\n")).toEqual([
     "MBR: patched from 2 symbols; up to date: true",
     "MDS: patched from 8 symbols; up to date: true",
+    "Edge: patched from 2 symbols; up to date: true",
     "",
   ]);
 });

@@ -15,6 +15,7 @@ import {
 for (const [name, address, download] of [
   ["MBR", "", "downloaded 2 symbols"],
   ["MDS", "?code=mds&field=256&n=6&k=4", "downloaded 8 symbols"],
+  ["The edge code", "?code=edge&field=256&n=9&k=6", "downloaded 2 symbols"],
 ]) {
   test(`${name} plays to the end on the canvas, with the native report`, async ({ page, visit }) => {
     await visit(address);
@@ -123,6 +124,26 @@ test.describe(() => {
     await button(page, "Cancel").click();
     await button(page, "Next").click();
     await expect(panel(page)).toContainText("δ=10/3=7");
+  });
+
+  test("a long search can be left for the edge code", async ({ page, visit }) => {
+    await visit("?step=8");
+    await page.evaluate(() => Object.assign(location, { hash: "field=256&n=12&k=8&effort=1000" }));
+    await button(page.locator(".busy"), "Use the edge code").click();
+    await expect(page.getByLabel("Code")).toHaveValue("edge");
+    await expect(page.getByLabel("Field", { exact: true })).toHaveValue("GF(256)");
+    await expect(page.getByLabel("Nodes n")).toHaveValue("12");
+  });
+
+  test("the edge code's example shows its numbers", async ({ page, visit }) => {
+    await visit();
+    await button(page, "Presets").click();
+    await button(page, "Our edge code: (4,2) in GF(11)").click();
+    await expect(panel(page)).toContainText("our extension");
+    await page.getByLabel("Step", { exact: true }).fill("8");
+    await expect(page.getByRole("row", { name: "c 2 8 4" }).first()).toHaveAttribute("aria-current", "true");
+    await expect(page.locator(".still")).toContainText(/d₁ = 7 − 10 = 8\s+d₂ = 10 − 0 = 10/);
+    expect(JSON.parse(await wasmReport(page)).results[3].nodes[3]).toEqual([7, 10, 6]);
   });
 
   test("garbage is collected during a long search", async ({ page, visit }) => {

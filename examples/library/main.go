@@ -6,6 +6,7 @@ import (
 	"log"
 	"slices"
 
+	"example.com/stalemate/core/edge"
 	"example.com/stalemate/core/gf"
 	"example.com/stalemate/core/mbr"
 	"example.com/stalemate/core/mds"
@@ -22,18 +23,26 @@ var (
 
 func main() {
 	f := must(gf.New(1 << 16))
-	updateMBR(must(mbr.Find(f, n, k, 1, mbr.Search{})))
+	updateMBR("MBR", must(mbr.Find(f, n, k, 1, mbr.Search{})))
 	updateMDS(must(mds.New(f, n, k, 2)))
+	updateMBR("Edge", must(edge.New(f, n, k, 1)))
 }
 
-func updateMBR(code *mbr.Code) {
+// oneSymbolEach is what the two MBR codes have in common.
+type oneSymbolEach interface {
+	Encode(message []gf.Elem) (gf.Matrix, error)
+	Answer(helper int, store []gf.Elem, stale int) (gf.Elem, error)
+	Update(stale int, store []gf.Elem, helpers []int, answers []gf.Elem) (ratio.Result, error)
+}
+
+func updateMBR(name string, code oneSymbolEach) {
 	old, fresh := must(code.Encode(before)), must(code.Encode(after))
 	helpers := []int{0, 1}
 	var answers []gf.Elem
 	for _, helper := range helpers {
 		answers = append(answers, must(code.Answer(helper, fresh[helper], stale)))
 	}
-	report("MBR", must(code.Update(stale, old[stale], helpers, answers)), len(answers), fresh)
+	report(name, must(code.Update(stale, old[stale], helpers, answers)), len(answers), fresh)
 }
 
 func updateMDS(code *mds.Code) {

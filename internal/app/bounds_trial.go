@@ -3,6 +3,7 @@ package app
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"strconv"
 	"strings"
 
@@ -12,8 +13,10 @@ import (
 	"example.com/stalemate/internal/content/lowerbound"
 	"example.com/stalemate/internal/draw/scene"
 	"example.com/stalemate/internal/input/command"
+	"example.com/stalemate/internal/input/lenient"
 	"example.com/stalemate/internal/input/params"
 	"example.com/stalemate/internal/text/document"
+	"example.com/stalemate/internal/text/wording"
 )
 
 // trial is one experiment, with what the reader chose for it and the defaults filled in.
@@ -21,16 +24,27 @@ type trial struct {
 	scene.Experiment
 	boundsView
 	trace *sim.Trace
+	// changes is the t of the bound for several.
+	changes int
 }
 
 func (v boundsView) try(p *page) (t trial, err error) {
 	t.boundsView = boundsView{cmp.Or(v.Bound, oneSymbol), cmp.Or(v.Function, linear), v.With}
-	if t.trace, err = borrowCode(p, t.code(p)); err != nil {
+	if t.Bound == severalChanges {
+		if t.changes, err = readChanges(v.With); err != nil {
+			return t, err
+		}
+	}
+	if t.trace, err = borrowCode(p, t.shape(p)); err != nil {
 		return t, err
 	}
 	t.Voice = p.tell(t.trace).Voice
-	if t.Bound == fewerHelpers {
+	switch t.Bound {
+	case fewerHelpers:
 		t.Witness = lowerbound.TooFewHelpers(t.trace)
+		return t, nil
+	case severalChanges:
+		t.Witness = lowerbound.TooFewForSeveral(t.trace, t.changes)
 		return t, nil
 	}
 	download, err := t.readFunction()
@@ -49,30 +63,43 @@ func (v boundsView) try(p *page) (t trial, err error) {
 	return t, nil
 }
 
-// code returns the code that the bound is about: for Theorem 1, any.
-func (t *trial) code(p *page) sim.Code {
-	if t.Bound == oneSymbol {
-		return p.trace.Scenario.Code
+// mostChanges is the most that the largest cluster has helpers for.
+const mostChanges = (sim.MaxNodes - 1) / 2
+
+func readChanges(text string) (int, error) {
+	changes, ok := lenient.Number(cmp.Or(text, "2"))
+	if !ok || changes < 1 || changes > mostChanges {
+		return 0, wording.Fail("error.bound.changes", mostChanges, lenient.Quote(text))
 	}
-	return sim.MDS
+	return int(changes), nil
 }
 
-// borrowCode returns the reader's trace if it has the code, and else the nearest one that does.
-func borrowCode(p *page, code sim.Code) (*sim.Trace, error) {
+// shape returns the nearest to the reader's that the bound is about. Theorem 1 is about any.
+func (t *trial) shape(p *page) sim.Shape {
+	shape := p.trace.Scenario.Shape()
+	switch t.Bound {
+	case fewerHelpers, thinHelper:
+		shape.Code = sim.MDS
+	case severalChanges:
+		shape.Code, shape.N = sim.Edge, max(shape.N, 2*t.changes+1)
+	}
+	return shape
+}
+
+// borrowCode returns the reader's trace if it has the shape, and else one in the nearest field that fits.
+func borrowCode(p *page, shape sim.Shape) (*sim.Trace, error) {
 	own := p.trace.Scenario
-	if own.Code == code {
+	if own.Shape() == shape {
 		return p.trace, nil
 	}
-	wanted := settings.Of(own)
-	wanted.Code = code
-	near := wanted.Nearest()
+	near := settings.Wanted{Shape: shape, Field: own.Field}.Nearest()
 	scenario := sim.Scenario{
-		Code: code, Field: near.Field, N: near.N, K: near.K, Seed: own.Seed, Actions: []sim.Action{},
+		Code: near.Code, Field: near.Field, N: near.N, K: near.K, Seed: own.Seed, Actions: []sim.Action{},
 	}
 	if near.Field == own.Field {
 		scenario.Polynomial = own.Polynomial
 	}
-	return p.runner.derive(string(code)+p.packed, func() (*sim.Trace, error) { return p.runner.run(scenario) })
+	return p.runner.derive(fmt.Sprint(shape, p.packed), func() (*sim.Trace, error) { return p.runner.run(scenario) })
 }
 
 func (t *trial) readFunction() (lowerbound.Function, error) {
@@ -99,7 +126,7 @@ func (t *trial) readFunction() (lowerbound.Function, error) {
 func (t *trial) smallerFields(p *page) (ways document.Buttons) {
 	for _, q := range []uint64{11, lowerbound.MaxEnumerated} {
 		wanted := settings.Of(p.trace.Scenario)
-		wanted.Code, wanted.Field = t.code(p), q
+		wanted.Shape, wanted.Field = t.shape(p), q
 		near := wanted.Nearest()
 		use := command.Configure{
 			Settings: near.Typed(), View: params.Collect(params.Encode(boundsView{Function: t.Function})),

@@ -60,20 +60,21 @@ func censusStatus(p *page) document.Doc {
 		buttons = document.Buttons{p.button(toMap, "census.why"), p.button(command.FindSmallest{}, "census.larger")}
 	}
 	census := p.trace.Census
-	return document.Doc{told.Note(health.tone(), health.key(told), census.Working, census.Total), buttons}
+	return document.Doc{
+		told.Note(health.tone(), health.key(told), census.Working, census.Total), append(buttons, fallbackButton(p)...),
+	}
 }
 
-// smallestKnown returns the smallest field with a known fully working code for
-// one stripe: the atlas's, or the explicit one.
-func smallestKnown(n, k int) uint64 {
-	return min(sim.SmallestStored(n, k), story.SmallestExplicit(n, 1))
+// smallestKnown returns the smallest field with a known fully working code of one stripe.
+func smallestKnown(scenario sim.Scenario) uint64 {
+	return story.Describe(scenario.Code).WorkingField(scenario.Shape(), 1)
 }
 
 // improvements are the ways to a code that works better, for one that has a census.
 func improvements(p *page) document.Buttons {
 	scenario, health := p.trace.Scenario, healthOf(p.trace)
 	smallest := p.button(command.FindSmallest{}, "census.smallest.search")
-	switch q := smallestKnown(scenario.N, scenario.K); {
+	switch q := smallestKnown(scenario); {
 	case p.tell(p.trace).Stripes() > 1:
 	case q != scenario.Field:
 		smallest.Label = p.Say("census.smallest", gf.Name(q))
@@ -83,10 +84,11 @@ func improvements(p *page) document.Buttons {
 		smallest.Label = p.Say("census.smallest.here")
 	}
 	smallest.Primary = health != allWork
+	buttons := append(document.Buttons{smallest}, fallbackButton(p)...)
 	if health == someWork {
-		return document.Buttons{smallest, p.button(command.FindBetter{}, "census.harder")}
+		buttons = append(buttons, p.button(command.FindBetter{}, "census.harder"))
 	}
-	return document.Buttons{smallest}
+	return buttons
 }
 
 // findBetter searches again with four times the effort, and keeps the better code.
@@ -96,7 +98,7 @@ func findBetter(p *page, c command.FindBetter) error {
 	}
 	scenario := withoutCoefficients(p.trace.Scenario)
 	scenario.Effort = min(4*max(scenario.Effort, 1), sim.MaxEffort)
-	trace, err := p.runner.run(scenario)
+	trace, err := p.search(scenario, p.lasting())
 	if err != nil {
 		return err
 	}
@@ -119,7 +121,7 @@ func findSmallest(p *page, c command.FindSmallest) error {
 	}
 	scenario, stripes := withoutCoefficients(p.trace.Scenario), p.tell(p.trace).Stripes()
 	scenario.Polynomial, scenario.Effort = 0, 0
-	q, explicit := smallestKnown(scenario.N, scenario.K), story.SmallestExplicit(scenario.N, stripes)
+	q, explicit := smallestKnown(scenario), story.SmallestExplicit(scenario.N, stripes)
 	if stripes > 1 {
 		q = max(q, promisingField(scenario.N, scenario.Symbols, stripes))
 	}

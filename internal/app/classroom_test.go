@@ -1,11 +1,14 @@
 package app_test
 
 import (
+	"encoding/json"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 	"testing"
 
+	"example.com/stalemate/core/sim"
 	"example.com/stalemate/internal/content/lessons"
 	"example.com/stalemate/internal/dev/testkit"
 )
@@ -102,4 +105,30 @@ func TestALargeFieldIsRefusedForEnumerationWithASmallerOneOffered(t *testing.T) 
 		t.Fatal("GF(2^16) was enumerated")
 	}
 	r.sees("256").press("Use GF(11)").end().sees("cannot be right in both")
+}
+
+func TestEveryBlankOfAPartMustBeRight(t *testing.T) {
+	r := open(t, "?view=practice&code=mds&field=23&n=4&k=2&step=6")
+	var report sim.Report
+	testkit.Check(json.Unmarshal([]byte(r.do("export", "format", "report").reply.File.Text), &report))
+	last := report.Results[3].Nodes[report.Scenario.Actions[3].Node-1]
+	first, second := fmt.Sprint(last[0]), fmt.Sprint(last[1])
+	if r.do("answer", "answer0", first, "answer1", fmt.Sprint((last[1]+1)%23)).sees("Place 2: not yet").Step != 6 {
+		t.Error("one right blank is enough")
+	}
+	r.do("answer", "answer0", first, "answer1", second).sees("You have caught up")
+}
+
+func TestALessonTakesAnyWayToWriteItsAnswer(t *testing.T) {
+	for _, answer := range []string{"5", "0x5", "-6", " 05 "} {
+		open(t, "?lesson=ratio&step=5").do("answer", "answer", answer).sees("✓ Yes.")
+	}
+}
+
+func TestUndoingTheWayOutOfALessonLeadsToTheReadersOwnSandbox(t *testing.T) {
+	own := open(t, "?code=mds&field=23&n=5&k=2").Link
+	if undo := open(t, own).do("go", "lesson", "breaks").press("Open in the sandbox").reply.Undo; open(t, undo).Link !=
+		own {
+		t.Errorf("undo leads to %s", undo)
+	}
 }

@@ -51,7 +51,7 @@ func applySettings(p *page, typed link.Settings, view params.Values) error {
 	var trace *sim.Trace
 	scenario, err := typed.Scenario()
 	if err == nil {
-		trace, err = p.runner.run(scenario)
+		trace, err = p.search(scenario, view)
 	}
 	if err == nil {
 		return p.restart(trace, view)

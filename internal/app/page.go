@@ -30,7 +30,7 @@ type page struct {
 
 // start plays a scenario, and shows it with the given parameters.
 func (p *page) start(scenario sim.Scenario, view params.Values) error {
-	trace, err := p.runner.run(scenario)
+	trace, err := p.search(scenario, view)
 	if err != nil {
 		return err
 	}

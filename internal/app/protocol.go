@@ -52,3 +52,9 @@ type File struct {
 	Type string `json:"type"`
 	Text string `json:"text"`
 }
+
+// Offer is a button to show while the engine is at work. The page ends that work, and sends the command.
+type Offer struct {
+	Label   string        `json:"label"`
+	Command params.Values `json:"command"`
+}

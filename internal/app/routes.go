@@ -13,7 +13,7 @@ import (
 var generalRoutes = []route{
 	query(initialise), query(export), query(presetsDialog), redraw,
 	change(open), change(load), change(navigate), change(configure), change(openPreset),
-	change(findBetter), change(findSmallest), change(choose),
+	change(findBetter), change(findSmallest), change(useCode), change(choose),
 }
 
 // route is how one command is carried out.

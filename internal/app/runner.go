@@ -5,6 +5,7 @@ import "example.com/stalemate/core/sim"
 // runner plays scenarios, which may take seconds.
 type runner struct {
 	progress func(spent float64) bool
+	offer    func(Offer)
 	// The last trace that a view made for itself is kept, with the key that stands for it.
 	key     string
 	derived *sim.Trace

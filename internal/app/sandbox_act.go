@@ -6,6 +6,7 @@ import (
 
 	"example.com/stalemate/core/sim"
 	"example.com/stalemate/internal/app/settings"
+	"example.com/stalemate/internal/content/story"
 	"example.com/stalemate/internal/input/command"
 	"example.com/stalemate/internal/text/document"
 )
@@ -20,7 +21,9 @@ func act(p *page, c command.Act) (err error) {
 			return err
 		}
 	}
-	done := p.moment().Done
+	m := p.moment()
+	action.Helpers = withEnoughHelpers(m, action)
+	done := m.Done
 	trace, err := p.trace.Fork(done, action)
 	if refusal, ok := errors.AsType[*sim.RuleError](err); ok && refusal.Cause == sim.NodeTooSmall {
 		trace, err = actWithLongerMessage(p, c, append(slices.Clone(p.trace.Scenario.Actions[:done]), action), refusal)
@@ -33,6 +36,26 @@ func act(p *page, c command.Act) (err error) {
 	p.Named, p.Step = "", told.FirstStepOf(done)+1
 	p.reply.Play = p.Step < len(told.Steps)
 	return nil
+}
+
+// withEnoughHelpers adds to those chosen for one change, if an update for more changes needs more.
+func withEnoughHelpers(m *story.Moment, action sim.Action) []int {
+	shape, helpers := m.Trace.Scenario.Shape(), slices.Clone(action.Helpers)
+	least, _ := shape.Demand(sim.Action{Do: action.Do}, m.Symbols)
+	needed, _ := shape.Demand(action, m.Symbols)
+	if len(helpers) < least.Helpers {
+		return helpers
+	}
+	for node, status := range m.Now.Status {
+		free := status == sim.Serving && node+1 != action.Node && !slices.Contains(helpers, node+1)
+		if free && len(helpers) < needed.Helpers {
+			helpers = append(helpers, node+1)
+		}
+	}
+	if len(helpers) < needed.Helpers {
+		return nil // so that the refusal says how few can serve
+	}
+	return helpers
 }
 
 // withoutActionNumber removes "Action 3:" from the refusal of something that the reader just tried.

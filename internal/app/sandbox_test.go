@@ -87,9 +87,11 @@ func TestARefusedSettingKeepsTheSceneAndOffersOnesThatWork(t *testing.T) {
 	}
 }
 
-func TestTheThreeStandingsOfACode(t *testing.T) {
+func TestEachHealthOfACensusIsExplained(t *testing.T) {
 	open(t, "?field=256&n=6&k=4&view=helpers").sees("Every choice works", "All 60")
-	open(t, "?view=helpers").sees("Not every choice works", "no proof")
+	open(t, "?view=helpers").sees("Not every choice works",
+		"is known in this very field").press("Use a code").sees("All 12")
+	open(t, "?view=helpers&field=7&n=4&k=2").sees("Not every choice works", "no proof")
 	open(t, "?field=7&n=6&k=3&view=helpers").sees("No choice can work", "8 slots for 12 symbols")
 }
 
@@ -125,6 +127,7 @@ func TestSeveralChanges(t *testing.T) {
 func TestASavedFileOpensAsTheSameScene(t *testing.T) {
 	for _, address := range []string{
 		"", "?code=mds&field=3^4&n=5&k=2", "?field=256&polynomial=283&n=5&k=3&symbols=20",
+		"?code=edge&field=16&n=5&k=2",
 	} {
 		r := open(t, address)
 		file := r.do("export", "format", "scenario").reply.File.Text

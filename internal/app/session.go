@@ -26,6 +26,9 @@ func NewSession() *Session {
 // OnProgress names a function to be told how far a search or a long story has got.
 func (s *Session) OnProgress(progress func(spent float64) bool) { s.page.runner.progress = progress }
 
+// OnOffer names a function to be told, before a search, how the reader could do without it.
+func (s *Session) OnOffer(offer func(Offer)) { s.page.runner.offer = offer }
+
 // Do carries out a request. If it is refused, the session stays as it was.
 func (s *Session) Do(request Request) Reply {
 	next := s.page

@@ -29,7 +29,7 @@ func (fieldsView) screen(p *page) (screen, error) {
 	told, scenario := p.tell(p.trace), p.trace.Scenario
 	sc := screen{
 		title: p.Say("fields.title"), steps: []string{p.Say("view.fields")},
-		body: document.Doc{told.Para("fields.text")}, facts: map[string]string{},
+		body: document.Doc{told.Para("fields.intro")}, facts: map[string]string{},
 	}
 	sc.scene = scene.Charts(told.Voice, sc.title, fieldChart(p))
 	if scenario.N >= 3 {
@@ -42,7 +42,7 @@ func (fieldsView) screen(p *page) (screen, error) {
 		}
 		sc.body = append(sc.body, table)
 	}
-	sc.body = append(sc.body, told.Aside("fields.ours"))
+	sc.body = append(sc.body, told.Aside("fields.credit"))
 	if p.trace.Census != nil {
 		sc.body = append(sc.body, improvements(p))
 	}

@@ -35,13 +35,30 @@ func (helpersView) screen(p *page) (screen, error) {
 	sc.facts = map[string]string{"working": strconv.Itoa(t.Census.Working), "total": strconv.Itoa(t.Census.Total)}
 	sc.body = document.Doc{
 		told.Para("census.intro"),
-		told.Para(key+".text", t.Census.Working, t.Census.Total, t.Scenario.Symbols, t.Scenario.Field+1),
+		told.Para(censusText(told, key), t.Census.Working, t.Census.Total, t.Scenario.Symbols, t.Scenario.Field+1),
 	}
-	if mbr.HasExplicit(t.Scenario.Field, t.Scenario.N, told.Stripes()) {
+	if hasExplicit(told) {
 		sc.body = append(sc.body, told.Note(picture.Muted, "census.explicit", t.Field))
 	}
 	sc.body = append(sc.body, improvements(p), choiceForm(p))
 	return sc, nil
+}
+
+func hasExplicit(told *story.Story) bool {
+	return mbr.HasExplicit(told.Trace.Scenario.Field, told.Trace.Scenario.N, told.Stripes())
+}
+
+// censusText returns the key of what there is to say of a census.
+func censusText(told *story.Story, key string) string {
+	scenario := told.Trace.Scenario
+	stored := told.Stripes() == 1 && sim.SmallestStored(scenario.N, scenario.K) == scenario.Field
+	switch health := healthOf(told.Trace); {
+	case health == allWork:
+		return "census.all.checked"
+	case health == someWork && (stored || hasExplicit(told)):
+		return "census.known.text"
+	}
+	return key + ".text"
 }
 
 // choiceForm starts at the first choice that fails, if any does.

@@ -35,7 +35,7 @@ func (w walker) next() params.Values {
 		return testkit.Wire("go", "view",
 			w.pick("sandbox sandbox sandbox lessons practice trick bounds costs helpers fields"))
 	case n < 7:
-		return testkit.Wire("settings", "code", w.pick("mbr mds"), "field",
+		return testkit.Wire("settings", "code", w.pick("mbr mds edge"), "field",
 			w.pick("2 3 4 5 9 11 12 16 27 256 2^32 4294967291"),
 			"n", w.pick("2 3 4 5"), "k", w.pick("1 2 3"), "symbols", w.pick(" 1 7 12"))
 	case n < 8:

@@ -19,6 +19,7 @@ func main() {
 		runtime.Gosched()
 		return true
 	})
+	session.OnOffer(func(offer app.Offer) { host.Call("offer", bridge.ValueOf(offer)) })
 	host.Set("answer", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		var request app.Request
 		if err := bridge.AssignTo(args[0], &request); err != nil {

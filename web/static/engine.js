@@ -1,6 +1,6 @@
 import { compiled, DownloadError, locate } from "./assets.js";
 
-/** @import {Command, Reply, Request, WorkerMessage} from "./protocol.js" */
+/** @import {Command, Offer, Reply, Request, WorkerMessage} from "./protocol.js" */
 
 /** A worker that is killed says nothing. These are the milliseconds of silence that mean it is dead. */
 const silenceWhenIdle = 2000;
@@ -24,6 +24,8 @@ export class Engine {
   link = "";
   /** @type {(spent: number) => void} */
   onProgress = () => {};
+  /** @type {(offer: Offer) => void} */
+  onOffer = () => {};
 
   /** @param {Command} setup what each new worker is told first */
   constructor(setup) {
@@ -114,6 +116,7 @@ export class Engine {
       if (data.reply) return resolve(data.reply);
       if (data.crash) return reject(new Error(data.crash));
       if (data.progress !== undefined) this.onProgress(data.progress);
+      if (data.offer) this.onOffer(data.offer);
       watchdog = setTimeout(() => reject(new Error("The engine fell silent")), silenceAtWork);
     };
     try {

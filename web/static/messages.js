@@ -1,5 +1,7 @@
 import { find, focusIn } from "./dom.js";
 
+/** @import {Command, Offer} from "./protocol.js" */
+
 /** Work that ends within this many milliseconds shows no progress. */
 const patience = 250;
 
@@ -9,13 +11,16 @@ export class Messages {
   #notice;
   #busy;
   #progress;
+  #instead;
+  /** @type {Command | undefined} */
+  #offered;
   #pending = 0;
   #timer = 0;
   #refocus;
 
   /**
    * @param {HTMLElement} element
-   * @param {{dismissed(): void, cancelled(): void, refocus(): void}} events
+   * @param {{dismissed(): void, cancelled(instead?: Command): void, refocus(): void}} events
    */
   constructor(element, events) {
     this.#element = element;
@@ -24,7 +29,9 @@ export class Messages {
     this.#busy = find(element, ".busy");
     this.#progress = find(element, "progress", HTMLProgressElement);
     find(this.#notice, ".close").addEventListener("click", events.dismissed);
-    find(this.#busy, "button").addEventListener("click", events.cancelled);
+    this.#instead = find(this.#busy, "[name=instead]");
+    this.#instead.addEventListener("click", () => events.cancelled(this.#offered));
+    find(this.#busy, "[name=cancel]").addEventListener("click", () => events.cancelled());
   }
 
   get element() {
@@ -60,6 +67,12 @@ export class Messages {
     this.#progress.value = spent;
   }
 
+  /** @param {Offer} offer stands beside Cancel until the work ends */
+  offer({ label, command }) {
+    this.#offered = command;
+    Object.assign(this.#instead, { hidden: false, textContent: label });
+  }
+
   /**
    * Shows progress and a way to cancel, if the work turns out to be long.
    * @template T
@@ -78,6 +91,7 @@ export class Messages {
         delete this.#element.dataset.pending;
         clearTimeout(this.#timer);
         this.#hide(this.#busy);
+        this.#instead.hidden = true;
       }
     }
   }

@@ -61,10 +61,17 @@ export interface Reply {
   play?: boolean;
 }
 
+/** A way to do without the work in hand. */
+export interface Offer {
+  label: string;
+  command: Command;
+}
+
 /** A worker acknowledges each request at once, so that its death is noticed. */
 export interface WorkerMessage {
   acknowledged?: true;
   progress?: number;
+  offer?: Offer;
   reply?: Reply;
   crash?: string;
 }

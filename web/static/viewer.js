@@ -63,11 +63,12 @@ export class Viewer {
       find(root, this.dialog.open ? "dialog > .close" : "[name=next]").focus({ preventScroll: true });
     this.messages = new Messages(find(root, ".messages"), {
       dismissed: () => this.#clearNotice(),
-      cancelled: () => this.#cancel(),
+      cancelled: (instead) => this.#cancel(instead),
       refocus,
     });
     this.dialog = new Dialog(root, this.messages.element, owner.modal, () => this.#closeDialog());
     engine.onProgress = (spent) => Object.assign(this.messages, { progress: spent });
+    engine.onOffer = (offer) => this.messages.offer(offer);
     onCommand(root, (command) => (command.do === "print" ? print() : this.run(command)));
     this.#undo.addEventListener("click", () => this.#takeBack(refocus));
     find(root, ".skip").addEventListener("click", () => find(root, "[name=next]").focus());
@@ -160,10 +161,11 @@ export class Viewer {
     if (command.do !== "draw") this.send({ do: "draw" });
   }
 
-  #cancel() {
+  /** @param {Command} instead */
+  #cancel(instead = { do: "draw" }) {
     this.#engine.stop();
     this.player.pause();
-    this.send({ do: "draw" });
+    this.send(instead);
   }
 
   /** @param {() => void} refocus */

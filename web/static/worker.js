@@ -3,8 +3,14 @@
 /** @type {(message: import("./protocol.js").WorkerMessage) => void} */
 const tell = (message) => postMessage(message);
 
-/** @type {{progress(spent: number): void, answer?(request: unknown): import("./protocol.js").Reply | undefined}} */
-const engineHost = { progress: (spent) => tell({ progress: spent }) };
+/**
+ * @type {{
+ *   progress(spent: number): void,
+ *   offer(offer: import("./protocol.js").Offer): void,
+ *   answer?(request: unknown): import("./protocol.js").Reply | undefined,
+ * }}
+ */
+const engineHost = { progress: (spent) => tell({ progress: spent }), offer: (offer) => tell({ offer }) };
 
 /** @param {WebAssembly.Module} module */
 async function startEngine(module) {

@@ -22,10 +22,20 @@ func Of(shape sim.Shape, wanted int) Downloads {
 	return Downloads{Update: symbols(sim.Update), Repair: symbols(sim.Repair), Fetch: symbols(sim.Read)}
 }
 
-// Logged returns the size of a log entry, in symbols of GF(q): δ, and which of
-// the message's symbols changed.
+// ChangesFollowed returns the most changes that one update can look for.
+func ChangesFollowed(shape sim.Shape, wanted int) int {
+	for changes := 1; ; changes++ {
+		if _, err := shape.Demand(sim.Action{Do: sim.Update, Tolerate: changes + 1}, wanted); err != nil {
+			return changes
+		}
+	}
+}
+
+// Logged returns the size of a log entry, in symbols of GF(q). It names one of the
+// message's symbols and one of q−1 changes, or says that there was none. So it is
+// at most 2 wherever an update can work, which is for B ≤ q+1.
 func Logged(symbols int, q uint64) float64 {
-	return 1 + math.Log2(float64(symbols))/math.Log2(float64(q))
+	return math.Log2(float64(symbols)*float64(q-1)+1) / math.Log2(float64(q))
 }
 
 // Tradeoff is a node's storage and a repair's download, as shares of the message.

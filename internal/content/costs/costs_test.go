@@ -40,8 +40,15 @@ func TestCostsAreTheSymbolsThatTheSimulationMoves(t *testing.T) {
 	})
 }
 
-func TestALogEntryIsOneSymbolAndAPosition(t *testing.T) {
-	if got := costs.Logged(16, 256); got != 1.5 {
-		t.Errorf("8 bits and 4 bits are %g bytes", got)
+func TestALogEntryIsNeverDearerThanAnUpdate(t *testing.T) {
+	if got := costs.Logged(9, 8); got != 2 {
+		t.Errorf("9 symbols with 7 changes each, or none, take %g symbols of 3 bits", got)
+	}
+	for _, q := range []uint64{2, 3, 11, 256, 1021} {
+		for symbols := 1; symbols <= int(q)+1; symbols++ {
+			if got := costs.Logged(symbols, q); got < 1 || got > 2+1e-12 {
+				t.Fatalf("B = %d in GF(%d) takes %g symbols", symbols, q, got)
+			}
+		}
 	}
 }

@@ -11,7 +11,7 @@ import (
 	"example.com/stalemate/core/sim"
 )
 
-// World is a message before and after at most one change, as the stale node meets it.
+// World is a message before and after its changes, as the stale node meets it.
 type World struct {
 	Old, New []gf.Elem
 	// Holds is the stale node's store, and Needs is what it should become.
@@ -19,6 +19,8 @@ type World struct {
 	// Whole is the stores of the helpers that send all they hold, joined, and
 	// Download is the value of the reader's function.
 	Whole, Download []gf.Elem
+	// Answers is one symbol from each helper, in the bound for several changes.
+	Answers []gf.Elem
 }
 
 // Witness is two worlds that the stale node cannot tell apart.
@@ -93,5 +95,6 @@ func ThinHelper(t *sim.Trace, f Function) Witness {
 		p.seen.axes[i] = encode(t, p.messages.axes[i])[last]
 	}
 	p.seen.origin, p.inputs = encode(t, p.messages.origin)[last], [2]int{0, 1}
+	p.Gains = true
 	return p.witness(t, f, last)
 }

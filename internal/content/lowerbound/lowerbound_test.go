@@ -82,7 +82,7 @@ func (d download) verify(t *rapid.T, got, seen []gf.Elem, inputs [2]int) {
 
 func TestTheorem1(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		trace := drawTrace(t, rapid.SampledFrom([]sim.Code{sim.MBR, sim.MDS}).Draw(t, "code"), 64, 128, 251, 243,
+		trace := drawTrace(t, rapid.SampledFrom(sim.Codes()).Draw(t, "code"), 64, 128, 251, 243,
 			1<<32, 1<<31-1)
 		d := drawDownload(t, trace.Field, trace.Scenario.Symbols)
 		w := lowerbound.OneSymbol(trace, d.Function)
@@ -110,6 +110,13 @@ func TestTheorem4WithOneThinHelper(t *testing.T) {
 		w := lowerbound.ThinHelper(trace, d.Function)
 		for i, stores := range verify(t, trace, w, last) {
 			d.verify(t, w.Worlds[i].Download, stores[last], [2]int{0, 1})
+			// The grid's mark for a world is what its two symbols gain there.
+			for axis, j := range w.Plane.Symbols {
+				if gain := trace.Field.Sub(w.Worlds[i].New[j], w.Worlds[i].Old[j]); gain != w.Plane.Collision[i][axis] {
+					t.Fatalf("symbol %d gains %d in world %d, which is marked at %v", j, gain, i+1,
+						w.Plane.Collision[i])
+				}
+			}
 		}
 	})
 }

@@ -18,6 +18,9 @@ type Spot [2]gf.Elem
 // stale node a different store.
 type Plane struct {
 	Symbols [2]int
+	// Gains says that a spot is what the two symbols gain, and not what they become.
+	// In a tilted plane only that is true of the worlds' messages.
+	Gains bool
 	// Collision is two spots with the same download, if Collides, and Corner is
 	// one change away from each.
 	Collision [2]Spot
@@ -81,6 +84,9 @@ func (p *Plane) witness(t *sim.Trace, f Function, generous int) Witness {
 		return w
 	}
 	p.Corner = corner(p.Collision, p.field)
+	if p.Gains {
+		p.startAtCorner()
+	}
 	for i, spot := range p.Collision {
 		fresh := p.messages.at(p.field, spot)
 		old := slices.Clone(fresh)
@@ -91,6 +97,16 @@ func (p *Plane) witness(t *sim.Trace, f Function, generous int) Witness {
 		w.Worlds[i].Download = p.Download(spot)
 	}
 	return w
+}
+
+// startAtCorner numbers the same messages from the corner.
+func (p *Plane) startAtCorner() {
+	f := p.field
+	p.messages.origin, p.seen.origin = p.messages.at(f, p.Corner), p.seen.at(f, p.Corner)
+	for i, spot := range p.Collision {
+		p.Collision[i] = Spot(f.AddScaled(spot[:], f.Neg(1), p.Corner[:]))
+	}
+	p.Corner = Spot{}
 }
 
 // solve finds a linear function's collision: it is constant along one direction.

@@ -21,7 +21,8 @@ func problem(code sim.Scenario, seed uint64, notation gf.Notation) *practice.Pro
 
 func TestEachBlankAcceptsTheEnginesValueAndNoOther(t *testing.T) {
 	for _, code := range []sim.Scenario{
-		sim.Example(), {Code: sim.MDS, Field: 16, N: 4, K: 2}, {Code: sim.MBR, Field: 27, N: 4, K: 2},
+		sim.Example(), {Code: sim.MDS, Field: 16, N: 4, K: 2}, {Code: sim.Edge, Field: 16, N: 5, K: 2},
+		{Code: sim.MBR, Field: 27, N: 4, K: 2},
 	} {
 		for seed := range uint64(12) {
 			p := problem(code, seed+1, []gf.Notation{gf.Integer, gf.Hex, gf.Polynomial, gf.Power}[seed%4])
@@ -62,7 +63,9 @@ func TestTheUsualSlipsHaveHintsOfTheirOwn(t *testing.T) {
 }
 
 func TestOnlyTheChangedSymbolAndThePatchedValuesAreAccepted(t *testing.T) {
-	for _, code := range []sim.Scenario{sim.Example(), {Code: sim.MDS, Field: 16, N: 4, K: 2}} {
+	for _, code := range []sim.Scenario{
+		sim.Example(), {Code: sim.MDS, Field: 16, N: 4, K: 2}, {Code: sim.Edge, Field: 16, N: 5, K: 2},
+	} {
 		for seed := range uint64(12) {
 			p := problem(code, seed+1, gf.Integer)
 			for j := range p.Symbols + 1 {
@@ -83,5 +86,42 @@ func TestOnlyTheChangedSymbolAndThePatchedValuesAreAccepted(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+func TestInfinityIsTheAnswerOnlyWhereTheFirstDifferenceIsZero(t *testing.T) {
+	// For node 4 with helpers 2 and 1, e is not in the first answer.
+	update := sim.Action{Do: sim.Update, Node: 4, Helpers: []int{2, 1}}
+	trace := testkit.Must(story.MissOneWrite(testkit.Must(sim.Run(sim.Example())), update, 4, 0))
+	infinite := testkit.Must(practice.New(story.New(trace, wording.English(), gf.Integer))).Parts[2].Blanks[0]
+	finite := problem(sim.Example(), 1, gf.Integer).Parts[2].Blanks[0]
+	for _, answer := range []string{"inf", "∞", " Infinity"} {
+		if infinite.Check(answer) != "" || finite.Check(answer) == "" {
+			t.Errorf("%q gets %q and %q", answer, infinite.Check(answer), finite.Check(answer))
+		}
+	}
+	if hint := infinite.Check("0"); !strings.Contains(hint, "upside down") {
+		t.Errorf("0 gets %q", hint)
+	}
+}
+
+func TestTheWrongSymbolAndTheUnscaledPatchHaveHints(t *testing.T) {
+	inverted, unscaled := 0, 0
+	for seed := range uint64(40) {
+		p := problem(sim.Example(), seed+1, gf.Integer)
+		d, change := p.Working.Differences, p.Working.Changes[0]
+		for _, j := range p.Table.Lookup(d[1], d[0]) {
+			if j != change.Symbol && strings.Contains(p.Parts[3].Blanks[0].Check(p.Symbol(j)), "upside down") {
+				inverted++
+			}
+		}
+		was := p.Was.Stores[p.Focus]
+		slip := p.Field.Add(was[story.Differing(was, p.Now.Stores[p.Focus])[0]], change.Delta)
+		if strings.Contains(p.Parts[5].Blanks[0].Check(p.Elem(slip)), "by the coefficient") {
+			unscaled++
+		}
+	}
+	if inverted == 0 || unscaled == 0 {
+		t.Errorf("%d hints for the ratio upside down, and %d for a missing coefficient", inverted, unscaled)
 	}
 }

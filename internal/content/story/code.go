@@ -10,6 +10,8 @@ import (
 // layout. Sentences that differ only in their words need no method, and are
 // found in the catalogue by [Story.CodeKey].
 type Code interface {
+	// origin says whose the code is, where the paper's credit would mislead.
+	origin(s *Story) document.Doc
 	explainAsk(m *Moment) document.Doc
 	explainDownload(m *Moment) document.Doc
 	// ownNumber writes how the stale node gets its old value of answer i, or "" if it only looks it up.
@@ -20,6 +22,15 @@ type Code interface {
 	// MostChanges returns the most that the reader is offered to look for in one update.
 	MostChanges(s *Story) int
 
+	// Fallback is a code of the same sizes whose helpers all work, if this one's may not.
+	Fallback() sim.Code
+
+	// Rewritten returns the most symbols of one node that a write changes.
+	Rewritten(shape sim.Shape, symbols int) int
+	// WorkingField returns the smallest field in which every choice of helpers is known to work, or 0.
+	WorkingField(shape sim.Shape, symbols int) uint64
+	// FieldAllows is false where no update of so long a message can work in GF(q).
+	FieldAllows(shape sim.Shape, q uint64, symbols int) bool
 	// coefficients sets out the message and the coefficients as tables.
 	coefficients(m *Moment) document.Doc
 	// FieldNeeds returns the sizes of field that matter to the code, at its least B.
@@ -34,6 +45,8 @@ type Code interface {
 type Layout struct {
 	// OneSymbolEach says that each helper's answer makes a difference by itself.
 	OneSymbolEach bool
+	// SharedSymbols says that every two nodes hold a copy of one symbol in each stripe.
+	SharedSymbols bool
 	// Pen marks the code in a chart.
 	Pen picture.Pen
 }
@@ -46,7 +59,7 @@ type FieldNeed struct {
 	Pen   picture.Pen
 }
 
-var codes = map[sim.Code]Code{sim.MBR: mbrCode{}, sim.MDS: mdsCode{}}
+var codes = map[sim.Code]Code{sim.MBR: mbrCode{}, sim.MDS: mdsCode{}, sim.Edge: edgeCode{}}
 
 // Describe returns the description of one of [sim.Codes].
 func Describe(code sim.Code) Code { return codes[code] }

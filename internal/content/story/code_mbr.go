@@ -21,6 +21,29 @@ func (mbrCode) Layout() Layout {
 
 func (mbrCode) MostChanges(*Story) int { return 1 }
 
+func (mbrCode) Fallback() sim.Code { return sim.Edge }
+
+// Rewritten is for a symbol off the diagonal, which stands in two columns of M.
+func (mbrCode) Rewritten(sim.Shape, int) int { return 2 }
+
+func (mbrCode) WorkingField(shape sim.Shape, symbols int) uint64 {
+	_, nodeSize := shape.Pad(symbols)
+	stripes := nodeSize / (shape.N - 1)
+	if stripes > 1 {
+		return SmallestExplicit(shape.N, stripes)
+	}
+	return min(sim.SmallestStored(shape.N, shape.K), SmallestExplicit(shape.N, 1))
+}
+
+func (mbrCode) FieldAllows(_ sim.Shape, q uint64, symbols int) bool { return uint64(symbols) <= q+1 }
+
+func (mbrCode) origin(s *Story) document.Doc {
+	if !s.IsExample() {
+		return nil
+	}
+	return document.Doc{s.Aside("encode.example")}
+}
+
 func (mbrCode) Query(m *Moment) string { return "ψ" + mathtext.Lower(m.Focus+1) }
 
 func (c mbrCode) explainAsk(m *Moment) document.Doc {
@@ -91,11 +114,8 @@ func SmallestExplicit(n, stripes int) uint64 {
 	return 0
 }
 
-func (mbrCode) coefficients(m *Moment) document.Doc {
-	body := document.Doc{m.Para("matrices.mbr")}
-	if m.IsExample() {
-		body = append(body, m.Aside("encode.example"))
-	}
+func (c mbrCode) coefficients(m *Moment) document.Doc {
+	body := append(document.Doc{m.Para("matrices.mbr")}, c.origin(m.Story)...)
 	body = append(body, m.matrix("caption.psi", m.Trace.Scenario.Psi, "ψ"))
 	if m.Stripes() > 1 {
 		body = append(body, m.matrix("caption.eta", m.Trace.Scenario.Eta, "η"))

@@ -9,7 +9,7 @@ import (
 )
 
 // mdsCode describes the paper's Cauchy code.
-type mdsCode struct{}
+type mdsCode struct{ cauchyCode }
 
 func (mdsCode) Layout() Layout {
 	return Layout{Pen: picture.Pen{Colour: picture.Stale, Marker: picture.Square}}
@@ -17,6 +17,13 @@ func (mdsCode) Layout() Layout {
 
 // MostChanges goes past what a small node allows, since the page can then offer a longer message.
 func (mdsCode) MostChanges(s *Story) int { return max(s.Trace.NodeSize/2, 4) }
+
+func (mdsCode) Rewritten(shape sim.Shape, symbols int) int {
+	_, nodeSize := shape.Pad(symbols)
+	return nodeSize
+}
+
+func (mdsCode) origin(*Story) document.Doc { return nil }
 
 func (mdsCode) Query(*Moment) string { return "ξ" }
 

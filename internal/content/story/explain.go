@@ -53,10 +53,7 @@ func (m *Moment) explainEncode() (string, document.Doc) {
 		m.Para(m.CodeKey("encode.text"), m.Symbols, m.Trace.NodeSize, m.Trace.Scenario.K),
 		m.Para("encode.recipe", m.Focus+1), document.Formula(m.Recipe(m.Focus, 0)), m.Arithmetic(),
 	}
-	if m.IsExample() {
-		body = append(body, m.Aside("encode.example"))
-	}
-	return m.Say("encode.title"), body
+	return m.Say("encode.title"), append(body, m.Code.origin(m.Story)...)
 }
 
 func (m *Moment) explainWrite() (string, document.Doc) {

@@ -101,7 +101,8 @@ func (m *Moment) explainLookup() (string, document.Doc) {
 		key = "lookup.narrowed"
 	}
 	return m.Say(key + ".title"), document.Doc{
-		m.Para("lookup.text"), document.Formula("d₂ / d₁ = " + m.Quotient()), m.RatioTable(m.Found(), MostItems, true),
+		m.Para("lookup.single"), document.Formula("d₂ / d₁ = " + m.Quotient()),
+		m.RatioTable(m.Found(), MostItems, true),
 		m.Para(key, m.Named(slices.Concat(w.Changes, w.Candidates)), m.Ratio(w.Differences[0], w.Differences[1])),
 	}
 }
@@ -123,7 +124,7 @@ func (m *Moment) explainSolve() (string, document.Doc) {
 	i, solution := m.Solution()
 	return title, document.Doc{
 		m.Para("solve.text", mathtext.Lower(i+1), m.Symbol(changes[0].Symbol)), document.Formula(solution),
-		m.Para("solve.result", m.Action.Node, m.Symbol(changes[0].Symbol), m.Elem(changes[0].Delta)),
+		m.Para("solve.found", m.Action.Node, m.Symbol(changes[0].Symbol), m.Elem(changes[0].Delta)),
 		m.Aside("solve.division", m.Field),
 	}
 }

@@ -28,6 +28,8 @@ func (m *Moment) Judgement() (string, picture.Colour) {
 		return "verdict." + string(outcome), picture.Stale
 	case m.As != Nobody:
 		return "verdict.blind", picture.Muted
+	case m.Correct && !slices.Equal(m.Working.Changes, m.Missed(m.Focus)):
+		return "verdict.lucky", picture.Good
 	case m.Correct:
 		return "verdict.right", picture.Good
 	}

@@ -3,7 +3,6 @@ package compat_test
 import (
 	"os/exec"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -46,17 +45,15 @@ func TestTheCommandGivesTheReleasedResults(t *testing.T) {
 	}
 }
 
-var placeholder = regexp.MustCompile(`\{\d+`)
+// A translation has the meaning and the values of the release that it was made for. So a text
+// may change under its key only if it keeps both, and is then listed here.
+var reworded = []string{}
 
-// A translation fills a key with the values of the release that it was made for.
-func TestAReleasedCatalogueKeyKeepsItsValues(t *testing.T) {
-	values := func(text string) []string {
-		return slices.Compact(slices.Sorted(slices.Values(placeholder.FindAllString(text, -1))))
-	}
+func TestAReleasedCatalogueKeyKeepsItsText(t *testing.T) {
 	for _, file := range releasedFiles(t, "en.txt") {
 		released := wording.Translated(contents(file))
 		for key, text := range wording.English() {
-			if !slices.Equal(values(text), values(released[key])) {
+			if text != released[key] && !slices.Contains(reworded, key) {
 				t.Errorf("%s was %q, and is %q: give the new text a new key", key, released[key], text)
 			}
 		}

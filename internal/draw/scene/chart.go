@@ -2,6 +2,7 @@ package scene
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	"example.com/stalemate/internal/content/story"
@@ -13,6 +14,8 @@ type Chart struct {
 	Title  string
 	X, Y   Axis
 	Series []Series
+	// Main marks the one of several charts that is kept where there is no room for all.
+	Main bool
 }
 
 // Axis runs from its first tick to its last.
@@ -31,19 +34,19 @@ type Series struct {
 	Points []picture.Point
 }
 
-// Charts draws charts side by side, or stacked on a phone, over the first one's legend.
+// Charts draws charts side by side, over the first one's legend.
 func Charts(voice story.Voice, label string, charts ...Chart) Scene {
 	return func(size Size) picture.Picture {
 		s := newSheet(size, voice, label)
 		area := s.area
 		s.legend(&area, charts[0].Series)
-		for i, chart := range charts {
-			left := float64(len(charts) - i)
-			if s.narrow {
-				s.chart(area.CutTop(area.H/left), chart)
-			} else {
-				s.chart(area.CutLeft(area.W/left), chart)
-			}
+		shown := charts
+		if main := slices.IndexFunc(charts, func(c Chart) bool { return c.Main }); main >= 0 &&
+			area.W < 230*float64(len(charts)) {
+			shown = charts[main : main+1]
+		}
+		for i, chart := range shown {
+			s.chart(area.CutLeft(area.W/float64(len(shown)-i)), chart)
 		}
 		return s.Picture
 	}

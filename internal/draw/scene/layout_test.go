@@ -29,6 +29,9 @@ var settings = []string{
 	"code=mbr&field=2^32&n=3&k=2&symbols=384",
 	"code=mbr&field=4294967291&n=4&k=2", "code=mbr&field=2^32&n=9&k=6&symbols=1023", "code=mbr&field=2^16&n=14&k=10",
 	"code=mbr&field=2^32&n=20&k=17", "code=mbr&field=23&n=20&k=19",
+	"code=edge&field=4&n=3&k=1", "code=edge&field=11&n=4&k=2", "code=edge&field=27&n=6&k=3",
+	"code=edge&field=256&n=9&k=6",
+	"code=edge&field=379&n=20&k=17", "code=edge&field=2^32&n=5&k=3&symbols=100",
 	"code=mds&field=5&n=2&k=1", "code=mds&field=11&n=4&k=2", "code=mds&field=256&n=6&k=4",
 	"code=mds&field=256&n=14&k=10",
 	"code=mds&field=2^32&n=20&k=19", "code=mds&field=4294967291&n=5&k=4&symbols=200",
@@ -81,6 +84,7 @@ func TestEveryLessonAndExperimentIsLegible(t *testing.T) {
 	for _, setting := range []string{"field=11&n=4&k=2", "field=256&n=6&k=4", "field=2^32&n=20&k=17"} {
 		for _, view := range []string{
 			"code=mbr", "code=mds&bound=fewer&field=65521", "code=mds&bound=thin&field=65521",
+			"code=mbr&bound=several", "code=edge&bound=several&with=9",
 		} {
 			inspect(t, session, testkit.Wire("open", "address", "?view=bounds&"+setting+"&"+view))
 		}

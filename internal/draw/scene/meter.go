@@ -14,10 +14,14 @@ func (c *cluster) meter(area *rect) {
 	if m.Action.Do == sim.Repair || m.Action.Do == sim.Read {
 		this = "meter." + string(m.Action.Do)
 	}
+	bound := "meter.bound.helpers"
+	if m.Code.Layout().OneSymbolEach {
+		bound = "meter.bound"
+	}
 	bars := []struct {
 		key     string
 		symbols int
-	}{{this, m.Downloaded()}, {"meter.bound", costs.Update}, {"meter.whole", costs.Repair},
+	}{{this, m.Downloaded()}, {bound, costs.Update}, {"meter.whole", costs.Repair},
 		{"meter.fetch", costs.Fetch}}
 
 	r := area.CutBottom(4*pitch + 8)

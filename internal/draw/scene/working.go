@@ -78,7 +78,7 @@ func (c *cluster) verdict() []line {
 			c.Say(key, full), c.Say(key, m.Named(changes)), c.Say(key, c.Say("scene.changes", len(changes))),
 		}
 	}
-	if tone == picture.Bad {
+	if tone == picture.Bad || tone == picture.Good && m.Belief() != m.Truth() {
 		lines = append(lines,
 			line{picture.Ink, true, brief("scene.believes", m.Belief(), m.Working.Changes)},
 			line{picture.Change, true, brief("scene.true", m.Truth(), m.Missed(m.Focus))})

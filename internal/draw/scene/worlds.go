@@ -68,8 +68,12 @@ func (s *sheet) plane(r rect, e Experiment) {
 	s.TextIn(r.CutTop(24), picture.Middle, bold(15, picture.Ink), s.Say("plane.title", s.Field.Order()),
 		s.Say("plane.title.short"))
 	caption := r.CutBottom(44)
-	s.TextIn(r.CutBottom(20), picture.Middle, plain(13, picture.Muted),
-		s.Say("plane.axes", s.Symbol(p.Symbols[0]), s.Symbol(p.Symbols[1])))
+	across, up := s.Symbol(p.Symbols[0]), s.Symbol(p.Symbols[1])
+	axes := []string{s.Say("plane.axes", across, up)}
+	if p.Gains {
+		axes = []string{s.Say("plane.gains", across, up), s.Say("plane.gains.short", across, up)}
+	}
+	s.TextIn(r.CutBottom(20), picture.Middle, plain(13, picture.Muted), axes...)
 	square := rect{X: r.Centre().X - side/2 + 8, Y: r.Y + 6, W: side, H: side}.Snapped()
 	pitch := square.W / q
 	cellOf := func(spot lowerbound.Spot) rect {
@@ -179,6 +183,9 @@ func (s *sheet) worldRows(e Experiment, index int) []worldRow {
 	if len(w.Whole) > 0 {
 		rows = append(rows, worldRow{"world.whole", Designed, cells{values: w.Whole}, true})
 	}
+	if w.Answers != nil {
+		rows = append(rows, worldRow{"world.answers", Designed, cells{values: w.Answers}, true})
+	}
 	if w.Download != nil {
 		rows = append(rows, worldRow{key: "world.download", stage: Designed, same: true})
 	}
@@ -227,7 +234,7 @@ func (s *sheet) worldRow(r rect, e Experiment, index int, row worldRow) {
 		head.W -= s.TextIn(head, picture.Right, bold(12, picture.Bad), s.Say("world.differs")).W + 4
 	}
 	s.TextIn(head, picture.Left, plain(13, picture.Muted), s.Say(row.key), s.Say(row.key+".short"))
-	if row.key == "world.download" {
+	if row.vector.values == nil && row.same {
 		f, text := bold(15, picture.Card), e.Value(e.Worlds[index].Download)
 		pill := r.Centre().Around(clamp(f.Width(text)+20, 40, r.W), 28)
 		s.Pill(pill, style{Fill: picture.Helper})

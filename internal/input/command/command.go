@@ -77,6 +77,13 @@ type FindBetter struct{}
 // FindSmallest moves to the smallest field that is known to have such a code.
 type FindSmallest struct{}
 
+// UseCode moves to another code, in the scene or else in the one that Address and View give.
+type UseCode struct {
+	Code    sim.Code `param:"code"`
+	Address string   `param:"address"`
+	View    params.Values
+}
+
 // Act forks the story with an action. Its nodes and symbols count from 1.
 type Act struct {
 	Verb     sim.Verb `param:"verb"`
@@ -146,6 +153,7 @@ func (Configure) name() string       { return "settings" }
 func (Preset) name() string          { return "preset" }
 func (FindBetter) name() string      { return "better" }
 func (FindSmallest) name() string    { return "smallest" }
+func (UseCode) name() string         { return "code" }
 func (Act) name() string             { return "act" }
 func (Choose) name() string          { return "choose" }
 func (Answer) name() string          { return "answer" }

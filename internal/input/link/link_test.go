@@ -22,7 +22,7 @@ var (
 	example  = testkit.Must(sim.Run(sim.Example())).Scenario
 	viewKeys = []string{"view", "step", "with"}
 	view     = []params.Pair{
-		{Key: "view", Value: "bounds"}, {Key: "step", Value: "3"}, {Key: "with", Value: "xy+x^2,y"},
+		{Key: "view", Value: "bounds"}, {Key: "step", Value: "3"}, {Key: "with", Value: "xy + x^2, y"},
 	}
 	shared = "https://example.com/a/index.html" + link.Fragment(view, link.Pack(example))
 )
@@ -38,6 +38,7 @@ func TestALinkSurvivesMailAndMarkdown(t *testing.T) {
 		url.PathEscape(shared),
 		strings.ReplaceAll(shared, "&", `\&`), strings.ReplaceAll(shared, "=", "=3D"),
 		shared[:150] + "\n " + shared[150:],
+		escaped(url.PathEscape(url.PathEscape(shared))), strings.ReplaceAll(shared, "&", "&#38;"),
 		quotedPrintable(shared, "\r\n"), quotedPrintable(shared, "\n"),
 		strings.Replace(shared, "#", "?utm_source=mail&n=9#", 1),
 	} {

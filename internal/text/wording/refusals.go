@@ -138,7 +138,7 @@ func (c Catalogue) settingError(e *sim.SettingError) string {
 	case sim.UnknownVersion:
 		return c.Say("error.version", e.Got, sim.Version)
 	case sim.UnknownCode:
-		return c.Say("error.code", lenient.Quote(string(s.Code)))
+		return c.Say("error.code.unknown", lenient.Quote(string(s.Code)), List(c, sim.Codes()))
 	case sim.TooManyNodes:
 		return c.Say("error.limit.nodes", s.N, sim.MaxNodes)
 	case sim.TooFewNodes:
@@ -161,9 +161,9 @@ func (c Catalogue) coefficientError(e *sim.SettingError) string {
 	s, q, field := e.Shape, e.Field, gf.Name(e.Field)
 	switch e.Cause {
 	case sim.PointsNotTaken:
-		return c.Say("error.code.keys", "x", "y", sim.MDS)
+		return c.Say("error.code.foreign", "x", "y", s.Code)
 	case sim.VectorsNotTaken:
-		return c.Say("error.code.keys", "psi", "eta", sim.MBR)
+		return c.Say("error.code.foreign", "psi", "eta", s.Code)
 	case sim.PsiShape:
 		return c.Say("error.mbr.psi", s.N, s.N-1)
 	case sim.EtaShape:
@@ -202,9 +202,11 @@ func (c Catalogue) ruleError(e *sim.RuleError) string {
 	case sim.NodeOffline:
 		return c.Say("error.action.offline", e.Node)
 	case sim.OneChangeOnly:
-		return c.Say("error.action.tolerate", e.Got)
+		return c.Say("error.action.single", e.Got)
 	case sim.NodeTooSmall:
 		return c.Say("error.action.rows", e.Want, e.Got, e.Symbols)
+	case sim.TooFewOthers:
+		return c.Say("error.action.others", e.Want, e.Got, e.Want+1)
 	case sim.HelperCount:
 		return c.Say("error.helpers.count", e.Want, e.Got)
 	case sim.TooFewHelpers:

@@ -1,0 +1,82 @@
+package app
+
+import (
+	"strconv"
+
+	"example.com/stalemate/core/gf"
+	"example.com/stalemate/core/sim"
+	"example.com/stalemate/internal/content/costs"
+	"example.com/stalemate/internal/content/story"
+	"example.com/stalemate/internal/draw/scene"
+	"example.com/stalemate/internal/text/document"
+	"example.com/stalemate/internal/text/wording"
+)
+
+// figures are what one code takes and gives for a message.
+type figures struct {
+	shape                       sim.Shape
+	symbols, changes, rewritten int
+	field                       uint64
+}
+
+func figuresOf(shape sim.Shape, wanted int) figures {
+	symbols, _ := shape.Pad(wanted)
+	code := story.Describe(shape.Code)
+	return figures{
+		shape: shape, symbols: symbols, changes: costs.ChangesFollowed(shape, symbols),
+		rewritten: code.Rewritten(shape, symbols), field: code.WorkingField(shape, symbols),
+	}
+}
+
+// comparisonScreen sets the codes side by side, for a message that is long enough for all.
+func comparisonScreen(p *page, shapes []sim.Shape) screen {
+	told := p.tell(p.trace)
+	wanted := told.Symbols
+	for _, shape := range shapes {
+		least, _ := shape.Pad(1)
+		wanted = max(wanted, least)
+	}
+	measures := []scene.Measure{
+		{Title: p.Say("compare.storage")}, {Title: p.Say("compare.field"), Log: true},
+		{Title: p.Say("compare.download")}, {Title: p.Say("compare.changes")}, {Title: p.Say("compare.rewritten")},
+	}
+	table := document.Table{
+		Caption: p.Say("compare.caption", shapes[0].N, shapes[0].K), Head: []string{p.Say("ui.code")},
+	}
+	var padded []string
+	for _, shape := range shapes {
+		f := figuresOf(shape, wanted)
+		table.Head = append(table.Head, codeName(p, shape))
+		padded = append(padded, p.Say("compare.padded", f.symbols, codeName(p, shape)))
+		for i, bar := range f.bars(p) {
+			bar.Name, bar.Colour = codeName(p, shape), story.Describe(shape.Code).Layout().Pen.Colour
+			measures[i].Bars = append(measures[i].Bars, bar)
+		}
+	}
+	for _, measure := range measures {
+		cells := []string{measure.Title}
+		for _, bar := range measure.Bars {
+			cells = append(cells, bar.Text)
+		}
+		table.Add(cells...)
+	}
+	sc := screen{title: p.Say("compare.title"), tables: document.Doc{table}}
+	for _, shape := range shapes {
+		sc.body = append(sc.body, told.Para("compare.text."+string(shape.Code)))
+	}
+	sc.body = append(sc.body, told.Aside("compare.method", wording.List(p.Catalogue, padded)))
+	sc.scene = scene.Comparison(told.Voice, sc.title, measures)
+	return sc
+}
+
+func (f figures) bars(p *page) []scene.Bar {
+	count := func(n int) scene.Bar { return scene.Bar{Value: float64(n), Text: strconv.Itoa(n)} }
+	field, overhead := scene.Bar{Value: float64(f.field), Text: gf.Name(f.field)}, costs.Overhead(f.shape)
+	if f.field == 0 {
+		field.Text = p.Say("compare.unknown")
+	}
+	return []scene.Bar{
+		{Value: overhead, Text: decimal(overhead) + "×"}, field,
+		count(costs.Of(f.shape, f.symbols).Update), count(f.changes), count(f.rewritten),
+	}
+}

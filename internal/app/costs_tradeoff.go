@@ -1,0 +1,67 @@
+package app
+
+import (
+	"slices"
+
+	"example.com/stalemate/core/sim"
+	"example.com/stalemate/internal/content/costs"
+	"example.com/stalemate/internal/content/story"
+	"example.com/stalemate/internal/draw/picture"
+	"example.com/stalemate/internal/draw/scene"
+	"example.com/stalemate/internal/text/document"
+)
+
+func tradeoffScreen(p *page, shapes []sim.Shape) screen {
+	told := p.tell(p.trace)
+	sc := screen{title: p.Say("costs.tradeoff.title"), body: document.Doc{told.Para("costs.tradeoff.text")}}
+	for _, shape := range shapes {
+		sc.body = append(sc.body, told.Para("costs.point."+string(shape.Code)))
+	}
+	sc.body = append(sc.body, tradeoffTable(p, shapes))
+	sc.scene = scene.Charts(told.Voice, sc.title, tradeoffChart(p, shapes))
+	return sc
+}
+
+func tradeoffTable(p *page, shapes []sim.Shape) document.Table {
+	table := document.Table{
+		Caption: p.Say("costs.shares"),
+		Head:    []string{p.Say("ui.code"), p.Say("column.stores"), p.Say("column.repair")},
+	}
+	for _, shape := range shapes {
+		table.Add(codeName(p, shape), decimal(costs.TradeoffOf(shape).Storage),
+			decimal(costs.TradeoffOf(shape).Bandwidth))
+	}
+	return table
+}
+
+func tradeoffChart(p *page, shapes []sim.Shape) scene.Chart {
+	corners := costs.BestTradeoffs(shapes[0].N, shapes[0].K)
+	x, y := evenTicks(corners[0].Storage), evenTicks(1)
+	curve := scene.Series{
+		Name: p.Say("costs.curve"), Pen: picture.Pen{Colour: picture.Ink, Weight: 2},
+		Points: []picture.Point{at(slices.Max(x), corners[0].Bandwidth)},
+	}
+	for _, corner := range corners {
+		curve.Points = append(curve.Points, at(corner.Storage, corner.Bandwidth))
+	}
+	least := curve.Points[len(curve.Points)-1]
+	curve.Points = append(curve.Points, at(least.X, slices.Max(y)))
+	series := []scene.Series{
+		curve, {
+			Name: p.Say("costs.msr"), Pen: picture.Pen{Colour: picture.Bar, Marker: picture.Round},
+			Points: []picture.Point{least},
+		},
+	}
+	for _, shape := range shapes {
+		point := scene.Series{
+			Name: codeName(p, shape), Pen: story.Describe(shape.Code).Layout().Pen,
+			Points: []picture.Point{at(costs.TradeoffOf(shape).Storage, costs.TradeoffOf(shape).Bandwidth)},
+		}
+		series = append(series, point)
+	}
+	return scene.Chart{
+		Title: p.Say("costs.tradeoff.chart", shapes[0].N, shapes[0].K), Series: series,
+		X: scene.Axis{Title: p.Say("costs.storage"), Ticks: x},
+		Y: scene.Axis{Title: p.Say("costs.bandwidth"), Ticks: y},
+	}
+}
