@@ -22,7 +22,7 @@ const timeChange = (page, change) =>
     const start = performance.now();
     const control = selector && Object.assign(document.querySelector(selector), { value });
     if (!control) location.hash = value;
-    else if (control.closest("dialog")) control.form.requestSubmit();
+    else if (control.matches(".entry")) control.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter" }));
     else for (const type of ["input", "change"]) control.dispatchEvent(new Event(type, { bubbles: true }));
     await taken;
     await new Promise((resolve) => setTimeout(resolve));
@@ -33,13 +33,13 @@ export async function latency() {
   await withCanvas("?field=4096&n=9&k=6", async (page) => {
     const [seeks, edits] = [[], []];
     for (const step of [8, 3, 11, 5, 9, 2, 7, 10, 4, 6, 1]) {
-      seeks.push(await timeChange(page, { selector: "[type=range]", value: String(step) }));
+      seeks.push(await timeChange(page, { selector: ".timeline input", value: String(step) }));
       await page.waitForTimeout(400);
     }
     for (let value = 1; value <= 11; value++) {
       await page.getByRole("button", { name: "Change message symbol" }).first().click();
       await page.waitForTimeout(400);
-      edits.push(await timeChange(page, { selector: "dialog [name=value]", value: String(value) }));
+      edits.push(await timeChange(page, { selector: ".entry", value: String(value) }));
       await page.waitForTimeout(1400);
     }
     for (const [name, times] of Object.entries({ Seek: seeks, Edit: edits })) {

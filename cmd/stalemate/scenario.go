@@ -50,7 +50,7 @@ func render(arguments []string, t terminal) error {
 	}
 	request := app.Request{
 		Command: command.Wire(command.Export{Format: "svg", Theme: *theme}),
-		Size:    scene.Size{Width: float64(*width), Height: float64(*height)},
+		Size:    scene.Viewport{Width: float64(*width), Height: float64(*height)},
 	}
 	svg, err := export(source, t, view, request)
 	switch {

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { button, expect, onCanvas, panel, test, withoutCanvas } from "../support/fixtures.js";
+import { button, expect, onCanvas, panel, test, timeline, withoutCanvas } from "../support/fixtures.js";
 
 const axe = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
 
@@ -108,7 +108,7 @@ test("a first visit leads into a lesson that can be answered and left", async ({
   await visit();
   await button(page, /Start lesson 1/).click();
   await expect(panel(page)).toContainText("Lesson 1, step 1");
-  await page.getByRole("slider").fill("3");
+  await timeline(page).fill("3");
   await button(page, "1").press("Enter");
   await expect(page.getByRole("status")).toContainText("Yes");
   await expect(button(page, "1")).toBeFocused();

@@ -8,6 +8,7 @@ import {
   panel,
   playToTheEnd,
   test,
+  timeline,
   wasmReport,
   withoutCanvas,
 } from "../support/fixtures.js";
@@ -58,7 +59,7 @@ test.describe(() => {
     await visit();
     await button(page, "Node 4, stored symbol 1: 7").focus();
     await expect(page.getByRole("tooltip")).toContainText("a + 6b + 5d");
-    await page.getByRole("slider").fill("8");
+    await timeline(page).fill("8");
     await expect(page.getByRole("row", { name: "a 3 4 5" }).first()).toHaveAttribute("aria-current", "true");
     await expect(page.locator(".still")).toContainText(/d₁ = 0 − 1 = 10\s+d₂ = 4 − 9 = 6/);
     await button(page, "See it as node 4").click();
@@ -72,7 +73,8 @@ test.describe(() => {
     await button(page, "Change message symbol c").click();
     await page.getByLabel("New value").fill("11");
     await page.keyboard.press("Enter");
-    await expect(page.getByRole("dialog").getByRole("alert")).toContainText("GF(11)");
+    await expect(page.getByRole("alert")).toContainText("GF(11)");
+    await expect(page.getByLabel("New value")).toHaveValue("11");
     await page.getByLabel("New value").fill("4");
     await page.keyboard.press("Enter");
     await expect(panel(page)).toContainText("Step 3 of 3");
@@ -130,7 +132,7 @@ test.describe(() => {
     await visit("?step=8");
     await page.evaluate(() => Object.assign(location, { hash: "field=256&n=12&k=8&effort=1000" }));
     await button(page.locator(".busy"), "Use the edge code").click();
-    await expect(page.getByLabel("Code")).toHaveValue("edge");
+    await expect(page.getByRole("combobox", { name: "Code" })).toHaveValue("edge");
     await expect(page.getByLabel("Field", { exact: true })).toHaveValue("GF(256)");
     await expect(page.getByLabel("Nodes n")).toHaveValue("12");
   });
@@ -140,7 +142,7 @@ test.describe(() => {
     await button(page, "Presets").click();
     await button(page, "Our edge code: (4,2) in GF(11)").click();
     await expect(panel(page)).toContainText("our extension");
-    await page.getByLabel("Step", { exact: true }).fill("8");
+    await timeline(page).fill("8");
     await expect(page.getByRole("row", { name: "c 2 8 4" }).first()).toHaveAttribute("aria-current", "true");
     await expect(page.locator(".still")).toContainText(/d₁ = 7 − 10 = 8\s+d₂ = 10 − 0 = 10/);
     expect(JSON.parse(await wasmReport(page)).results[3].nodes[3]).toEqual([7, 10, 6]);
@@ -169,7 +171,7 @@ test.describe(() => {
       await page.workers()[0].evaluate(kill);
       await button(page, "Next").click();
       await expect(page.getByText(/restarted|Step 8 of 11$/).first()).toBeVisible();
-      await page.getByRole("slider").fill("9");
+      await timeline(page).fill("9");
       await expect(panel(page)).toContainText("Step 9 of 11");
       expect(await wasmReport(page)).toBe(report);
     });

@@ -9,6 +9,7 @@ import {
   panel,
   playToTheEnd,
   test,
+  timeline,
   withoutCanvas,
 } from "../support/fixtures.js";
 
@@ -47,7 +48,7 @@ test.describe(() => {
     await expect(page.getByRole("alert")).toContainText('"psi"');
     await open(Buffer.from(`\ufeff${saved}`, "utf16le"));
     await expect(panel(page)).toContainText("Step 1 of 11");
-    await page.getByRole("slider").fill("3");
+    await timeline(page).fill("3");
     await expect(panel(page)).toContainText("from 2 to 5");
   });
 

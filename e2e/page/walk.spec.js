@@ -16,7 +16,7 @@ function generator(seed) {
 }
 
 const controls = `:is(button, select, input, summary):visible:not(:disabled, [readonly], .skip, [name=present], [name=share],
-  [data-command*=print], [data-command*=better], [aria-disabled=true], .hits :not([data-command]))`;
+  [data-command*=print], [data-command*=better], [aria-disabled=true], .hits :not(.acts))`;
 
 async function use(control, pick) {
   const { tag, type, name, max, options } = await control.evaluate((element) => {

@@ -52,6 +52,7 @@ export const test = base.extend({
 
 export const button = (scope, name) => scope.getByRole("button", { name, exact: typeof name === "string" });
 export const panel = (scope) => scope.locator("[data-part=panel]");
+export const timeline = (scope) => scope.getByRole("slider", { name: "Step", exact: true });
 export const onCanvas = (element) => expect(element).toHaveAttribute("data-stage", "canvas");
 
 /** Tests that are not about the canvas save the time that software GL takes to start. */

@@ -44,25 +44,24 @@ func (h health) tone() picture.Colour {
 
 func noHelpersWork(t *sim.Trace) bool { return t.Census != nil && t.Census.Working == 0 }
 
-// censusStatus is the line beside the settings.
-func censusStatus(p *page) document.Doc {
+// censusStatus is the line beside the settings. A short census is no warning until a table on screen fails.
+func censusStatus(p *page, shown *story.Moment) document.Doc {
 	told, health := p.tell(p.trace), healthOf(p.trace)
 	if health == provedToWork {
-		demand, _ := p.trace.Scenario.Shape().Demand(sim.Action{Do: sim.Update}, 1)
-		return document.Doc{told.Note(health.tone(), health.key(told), demand.Helpers)}
+		return document.Doc{told.Note(health.tone(), health.key(told), helpersWanted(told.At(0)))}
 	}
-	toMap := goTo(helpersView{})
-	buttons := document.Buttons{p.button(toMap, "census.see")}
-	switch health {
-	case someWork:
-		buttons = append(buttons, p.button(command.FindBetter{}, "census.better"))
-	case noneCanWork:
+	tone, toMap, fallback := health.tone(), goTo(helpersView{}), fallbackButton(p)
+	buttons := append(document.Buttons{p.button(toMap, "census.see")}, fallback...)
+	switch {
+	case health == noneCanWork:
 		buttons = document.Buttons{p.button(toMap, "census.why"), p.button(command.FindSmallest{}, "census.larger")}
+	case health == someWork && fallback == nil:
+		buttons = append(buttons, p.button(command.FindBetter{}, "census.better"))
 	}
-	census := p.trace.Census
-	return document.Doc{
-		told.Note(health.tone(), health.key(told), census.Working, census.Total), append(buttons, fallbackButton(p)...),
+	if health == someWork && (shown == nil || shown.Table == nil || shown.Table.Works()) {
+		tone = picture.Muted
 	}
+	return document.Doc{told.Note(tone, health.key(told), p.trace.Census.Working, p.trace.Census.Total), buttons}
 }
 
 // smallestKnown returns the smallest field with a known fully working code of one stripe.

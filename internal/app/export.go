@@ -60,9 +60,9 @@ func workedFile(told *story.Story, format string) (*File, error) {
 }
 
 // exported draws a screen without the room and the hints that its buttons need.
-func exported(sc screen, size scene.Size) picture.Picture {
+func exported(sc screen, size scene.Viewport) picture.Picture {
 	if sc.moment != nil {
-		return scene.Cluster(sc.moment, sc.title, false)(size)
+		return scene.Cluster(sc.moment, sc.title, scene.Controls{})(size)
 	}
 	return sc.scene(size)
 }

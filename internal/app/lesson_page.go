@@ -10,6 +10,7 @@ import (
 	"example.com/stalemate/internal/content/lessons"
 	"example.com/stalemate/internal/content/story"
 	"example.com/stalemate/internal/draw/picture"
+	"example.com/stalemate/internal/draw/scene"
 	"example.com/stalemate/internal/input/command"
 	"example.com/stalemate/internal/input/lenient"
 	"example.com/stalemate/internal/input/params"
@@ -69,14 +70,8 @@ func (l *lessonPage) showMoment(m *story.Moment) (err error) {
 	if l.facts, err = lessons.Facts(m); err != nil {
 		return err
 	}
-	m.NeedsDial = l.NeedsDial
-	if l.NoDial {
-		m.Table = nil
-	}
-	l.screen, err = storyScreen(m, false)
-	if l.NoDial {
-		l.screen.scene = l.screen.scene.Enlarged()
-	}
+	m.NeedsDial, m.NeedsMeter = l.NeedsDial, l.NeedsMeter
+	l.screen, err = storyScreen(m, scene.Controls{})
 	return err
 }
 

@@ -19,13 +19,21 @@ type page struct {
 
 	// invite is true on a first visit, until a lesson is opened.
 	invite bool
-	// feedback answers the reader's last attempt, and lasts until they move on.
-	feedback document.Doc
-	attempt  params.Values
+	passing
 
 	// size and reply belong to the request in hand.
-	size  scene.Size
+	size  scene.Viewport
 	reply Reply
+}
+
+// passing is what lasts only until the reader moves on, and so is in no link.
+type passing struct {
+	// feedback answers their last attempt.
+	feedback document.Doc
+	attempt  params.Values
+	// picked are the helpers that they have chosen so far, and varied is the step before they varied it.
+	picked []int
+	varied *story.Moment
 }
 
 // start plays a scenario, and shows it with the given parameters.

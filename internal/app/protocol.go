@@ -8,8 +8,8 @@ import (
 
 // Request is a command, and the stage that the page has to fill.
 type Request struct {
-	Command params.Values `json:"command"`
-	Size    scene.Size    `json:"size"`
+	Command params.Values  `json:"command"`
+	Size    scene.Viewport `json:"size"`
 }
 
 // Reply is the answer to a request. A refusal has only a Notice.
@@ -17,6 +17,8 @@ type Reply struct {
 	Refused string `json:"refused,omitzero"` // the reason, as plain text
 	Notice  string `json:"notice,omitzero"`  // HTML
 	Dialog  string `json:"dialog,omitzero"`  // HTML
+	// Popover says that the dialog is a small one, to stand beside what asked for it.
+	Popover bool   `json:"popover,omitzero"`
 	File    *File  `json:"file,omitzero"`
 	Shell   string `json:"shell,omitzero"` // HTML
 	Screen  *Shown `json:"screen,omitzero"`

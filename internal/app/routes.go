@@ -46,7 +46,7 @@ func query[C command.Command](handle func(*page, C) error) route {
 // change routes a command after which the screen is drawn afresh.
 func change[C command.Command](handle func(*page, C) error) route {
 	return query(func(p *page, c C) error {
-		p.feedback, p.attempt = nil, nil
+		p.passing = passing{}
 		if err := handle(p, c); err != nil {
 			return err
 		}

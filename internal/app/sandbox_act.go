@@ -4,6 +4,8 @@ import (
 	"errors"
 	"slices"
 
+	"example.com/stalemate/core/gf"
+	"example.com/stalemate/core/ratio"
 	"example.com/stalemate/core/sim"
 	"example.com/stalemate/internal/app/settings"
 	"example.com/stalemate/internal/content/story"
@@ -88,4 +90,61 @@ func actWithLongerMessage(p *page, c command.Act, actions []sim.Action, refusal 
 	}
 	scenario.Field, scenario.Symbols, scenario.Actions = larger.Field, larger.Symbols, actions
 	return p.runner.run(scenario)
+}
+
+// helpersWanted returns how many helpers an update for one change takes.
+func helpersWanted(m *story.Moment) int {
+	demand, _ := m.Trace.Scenario.Shape().Demand(sim.Action{Do: sim.Update}, m.Symbols)
+	return demand.Helpers
+}
+
+func pick(p *page, c command.Pick) error {
+	m := p.moment()
+	if !m.WantsHelpers() || slices.ContainsFunc(c.Helpers, func(node int) bool {
+		return node < 1 || node > len(m.Now.Status)
+	}) {
+		return cannot(c)
+	}
+	if len(c.Helpers) >= helpersWanted(m) {
+		return act(p, command.Act{Verb: sim.Update, Node: m.Focus + 1, Helpers: c.Helpers})
+	}
+	// Within an update, choosing anew goes back to before it began.
+	if m.Done == m.Number {
+		p.Step = m.FirstStepOf(m.Number)
+	}
+	if p.moment().Focus != m.Focus {
+		p.Step = m.Index + 1
+	}
+	p.picked = c.Helpers
+	return nil
+}
+
+// vary changes the write in place, and keeps the rest of the story and the step.
+func vary(p *page, c command.Vary) (err error) {
+	m := p.moment()
+	variable, varying := m.Variable()
+	if !varying || c.Symbol > m.Symbols {
+		return cannot(c)
+	}
+	change := variable.Change
+	switch {
+	case c.Symbol > 0:
+		change = ratio.Change{Symbol: c.Symbol - 1, Delta: max(change.Delta, 1)}
+	case c.Delta != "":
+		change.Delta, err = m.Field.ParseElem(c.Delta)
+	default:
+		var value gf.Elem
+		value, err = m.Field.ParseElem(c.Value)
+		change.Delta = m.Field.Sub(value, m.Trace.Events[variable.Event].Before.Message[change.Symbol])
+	}
+	if err != nil {
+		return err
+	}
+	trace, err := m.Varied(variable, change)
+	if err != nil {
+		return err
+	}
+	p.adopt(trace)
+	p.Step, p.varied = p.tell(trace).StepLike(m.Number, m.Phase)+1, m
+	return nil
 }

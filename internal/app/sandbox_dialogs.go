@@ -18,6 +18,7 @@ func matricesDialog(p *page, _ command.MatricesDialog) error {
 
 func readDialog(p *page, _ command.ReadDialog) error {
 	k := p.trace.Scenario.K
+	p.reply.Popover = true
 	p.reply.Dialog = document.Doc{document.Heading(p.Say("fetch.title", k)), document.Form{
 		Fields: []document.Field{helperBoxes(p, p.moment(), story.Nobody, k, nil)},
 		Submit: p.primary(command.Act{Verb: sim.Read}, "act.read"),
@@ -26,33 +27,47 @@ func readDialog(p *page, _ command.ReadDialog) error {
 }
 
 func nodeDialog(p *page, c command.NodeDialog) error {
-	if c.Node < 1 || c.Node > p.trace.Scenario.N {
+	n := p.trace.Scenario.N
+	if c.Node < 1 || c.Node > n {
 		return cannot(c)
 	}
 	m, node := p.moment(), c.Node-1
-	body := document.Doc{document.Heading(p.Say("scene.node", c.Node))}
-	if m.Done < len(m.Trace.Events) {
-		body = append(body, m.Aside("act.fork"))
-	}
 	do := func(verb sim.Verb) command.Act { return command.Act{Verb: verb, Node: c.Node} }
-	seeAs := p.button(command.SeeAs(c.Node), "tool.as", c.Node)
-	if m.Now.Status[node] == sim.Away {
-		body = append(body, document.Buttons{p.primary(do(sim.Online), "act.online"), seeAs})
-	} else {
-		offline, repair := p.button(do(sim.Offline), "act.offline"), p.button(do(sim.Repair), "act.repair", c.Node)
-		body = append(body, document.Buttons{offline, repair, seeAs}, updateForm(p, m, node))
+	actions := document.Buttons{p.primary(do(sim.Online), "act.online")}
+	if m.Now.Status[node] != sim.Away {
+		actions = document.Buttons{
+			p.button(do(sim.Offline), "act.offline"), p.button(do(sim.Repair), "act.repair", c.Node),
+		}
 	}
+	body := document.Doc{document.Heading(p.Say("scene.node", c.Node)), actions}
+	if m.Now.Status[node] != sim.Away {
+		body = append(body, updateForm(p, m, node))
+	}
+	links := document.Buttons{p.button(command.SeeAs(c.Node), "tool.as", c.Node)}
 	if m.Sees(node) {
-		body = append(body, m.StoreTable(node))
+		links = append(links, p.button(command.StoreDialog(c), "tool.store"))
 	}
-	p.reply.Dialog = body.HTML()
+	// In a crowded ring, not every node has a menu of its own.
+	for _, other := range slices.Compact([]int{(node+n-1)%n + 1, (node+1)%n + 1}) {
+		links = append(links, p.button(command.NodeDialog{Node: other}, "scene.node", other))
+	}
+	body = append(body, document.Section{Class: "links", Body: document.Doc{links}})
+	p.reply.Dialog, p.reply.Popover = body.HTML(), true
+	return nil
+}
+
+func storeDialog(p *page, c command.StoreDialog) error {
+	m := p.moment()
+	if c.Node < 1 || c.Node > p.trace.Scenario.N || !m.Sees(c.Node-1) {
+		return cannot(c)
+	}
+	p.reply.Dialog = document.Doc{document.Heading(p.Say("scene.node", c.Node)), m.StoreTable(c.Node - 1)}.HTML()
 	return nil
 }
 
 func updateForm(p *page, m *story.Moment, node int) document.Form {
-	demand, _ := m.Trace.Scenario.Shape().Demand(sim.Action{Do: sim.Update}, m.Symbols)
 	form := document.Form{Submit: p.primary(command.Act{Verb: sim.Update, Node: node + 1}, "act.update", node+1)}
-	form.Fields = []document.Field{helperBoxes(p, m, node, demand.Helpers, workingPair(m, node)), {
+	form.Fields = []document.Field{helperBoxes(p, m, node, helpersWanted(m), workingPair(m, node)), {
 		Name: "check", Label: p.Say("field.extension"), Several: true,
 		Options: []document.Option{{Value: "true", Label: p.Say(m.CodeKey("field.check"))}},
 	}}
@@ -102,6 +117,6 @@ func writeDialog(p *page, c command.WriteDialog) error {
 	if m.Done < len(m.Trace.Events) {
 		body = append(body, m.Aside("act.fork"))
 	}
-	p.reply.Dialog = body.HTML()
+	p.reply.Dialog, p.reply.Popover = body.HTML(), true
 	return nil
 }

@@ -16,7 +16,7 @@ import (
 )
 
 func TestTheExampleTellsThePapersNumbers(t *testing.T) {
-	r := open(t, "").sees("Step 1 of 11", "10 of 12", "a+6b+5d", "our completion")
+	r := open(t, "").sees("Step 1 of 11", "10 of 12", "a+6b+5d")
 	for step, want := range map[string]string{
 		"3": "δ=9−2=7", "7": "d1=0−1=10", "8": "6/10=5", "9": "δ=10/3=7", "10": "7+1·7=3", "11": "has caught up",
 	} {
@@ -49,7 +49,7 @@ func TestTheStaleNodeSeesNothingItCannotKnow(t *testing.T) {
 	seen := func(scenario sim.Scenario, as string, step int) string {
 		data := base64.StdEncoding.EncodeToString(testkit.Must(json.Marshal(scenario)))
 		r := open(t, "").do("load", "data", data, "as", as, "step", strconv.Itoa(step))
-		all := fmt.Sprint(r.Steps, r.markup(), r.Picture, r.Announcement)
+		all := fmt.Sprint(r.Steps, r.markup(), string(testkit.Must(json.Marshal(r.Picture))), r.Announcement)
 		for _, dialog := range []string{"matrices", "write", "node"} {
 			all += r.do("dialog."+dialog, "node", "1", "symbol", "1").reply.Dialog
 		}

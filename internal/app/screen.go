@@ -29,10 +29,10 @@ type screen struct {
 }
 
 // storyScreen shows a moment with its own explanation.
-func storyScreen(m *story.Moment, interactive bool) (screen, error) {
+func storyScreen(m *story.Moment, controls scene.Controls) (screen, error) {
 	title, body, err := m.Explain()
 	sc := screen{
-		scene: scene.Cluster(m, title, interactive), title: title, body: body,
+		scene: scene.Cluster(m, title, controls), title: title, body: body,
 		moment: m, tables: document.Doc{m.NodeTable()},
 	}
 	if m.Table != nil && !m.Several() {
@@ -40,7 +40,7 @@ func storyScreen(m *story.Moment, interactive bool) (screen, error) {
 		if m.Reached(story.Lookup) {
 			found = m.Found()
 		}
-		sc.tables = append(sc.tables, m.RatioTable(found, 64, true))
+		sc.tables = append(sc.tables, m.RatioTable(found, 64, found != nil))
 	}
 	return sc, err
 }
@@ -51,7 +51,7 @@ func phaseScreen(told *story.Story, phase story.Phase) (screen, error) {
 	if err != nil {
 		return screen{}, err
 	}
-	return storyScreen(m, false)
+	return storyScreen(m, scene.Controls{})
 }
 
 // show puts the current screen in the reply.
@@ -67,7 +67,7 @@ func (p *page) show() error {
 		Steps: sc.steps, Step: p.Step, Before: wireOf(sc.before), After: wireOf(sc.after),
 		Picture: drawn, Still: svg.Inline(drawn), Announcement: p.announcement(sc),
 		Parts: map[string]string{
-			"status": censusStatus(p).HTML(), "tabs": subTabs(p).HTML(), "panel": p.panel(sc).HTML(),
+			"status": censusStatus(p, sc.moment).HTML(), "tabs": subTabs(p).HTML(), "panel": p.panel(sc).HTML(),
 			"tools": sc.tools.HTML(), "toggle": sc.toggle.HTML(), "tables": sc.tables.HTML(),
 			"welcome": sc.welcome.HTML(), "caption": document.Doc{document.Kicker(sc.title)}.HTML(),
 		},

@@ -27,7 +27,7 @@ func (helpersView) screen(p *page) (screen, error) {
 			step = len(told.Steps) - 1
 		}
 		toMBR := command.Configure{Settings: link.Settings{Code: new(string(sim.MBR))}}
-		sc.scene = scene.Cluster(told.At(step), sc.title, false)
+		sc.scene = scene.Cluster(told.At(step), sc.title, scene.Controls{})
 		sc.body = document.Doc{told.Para(key + ".text"), document.Buttons{p.button(toMBR, "census.switch")}}
 		return sc, nil
 	}

@@ -59,7 +59,7 @@ func (v lessonsView) screen(p *page) (screen, error) {
 
 // withoutCommands keeps a lesson's picture from acting on the reader's own scene.
 func withoutCommands(draw scene.Scene) scene.Scene {
-	return func(size scene.Size) picture.Picture {
+	return func(size scene.Viewport) picture.Picture {
 		p := draw(size)
 		for i := range p.Hits {
 			p.Hits[i].Command = nil
@@ -87,7 +87,7 @@ func lessonIndex(p *page) (screen, error) {
 	}
 	buttons[0].Primary = true
 	m := inner.moment()
-	sc, err := storyScreen(m, false)
+	sc, err := storyScreen(m, scene.Controls{})
 	sc.title, sc.steps, sc.after = p.Say("view.lessons"), []string{p.Say("view.lessons")}, buttons[0].Command
 	list := document.Section{Class: "list", Body: document.Doc{buttons}}
 	sc.body = document.Doc{m.Para("lessons.intro"), list, m.Aside("credit")}

@@ -8,6 +8,7 @@ import (
 	"example.com/stalemate/internal/content/practice"
 	"example.com/stalemate/internal/content/story"
 	"example.com/stalemate/internal/draw/picture"
+	"example.com/stalemate/internal/draw/scene"
 	"example.com/stalemate/internal/input/command"
 	"example.com/stalemate/internal/text/document"
 )
@@ -42,7 +43,12 @@ func (v practiceView) screen(p *page) (screen, error) {
 	if step < len(problem.Parts) {
 		phase = problem.Parts[step].Phase
 	}
-	sc, err := phaseScreen(problem.Story, phase)
+	m, err := problem.AtPhase(phase)
+	if err != nil {
+		return screen{}, err
+	}
+	m.Asking = true
+	sc, err := storyScreen(m, scene.Controls{})
 	for _, part := range problem.Parts {
 		sc.steps = append(sc.steps, part.Label)
 	}
@@ -54,7 +60,7 @@ func (v practiceView) screen(p *page) (screen, error) {
 	}
 	next := document.Buttons{p.primary(goTo(practiceView{number + 1}), "practice.next")}
 	sc.title = p.Say("practice.done.title")
-	sc.body = slices.Concat(p.feedback, problem.Key(number)[1:], document.Doc{next})
+	sc.body = slices.Concat(p.feedback, document.Doc{next}, problem.Key(number)[1:])
 	return sc, err
 }
 

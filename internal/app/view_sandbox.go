@@ -7,6 +7,7 @@ import (
 	"example.com/stalemate/core/sim"
 	"example.com/stalemate/internal/content/story"
 	"example.com/stalemate/internal/draw/picture"
+	"example.com/stalemate/internal/draw/scene"
 	"example.com/stalemate/internal/input/command"
 	"example.com/stalemate/internal/text/document"
 )
@@ -16,7 +17,7 @@ type sandboxView struct{}
 
 func (sandboxView) screen(p *page) (screen, error) {
 	m := p.moment()
-	sc, err := storyScreen(m, true)
+	sc, err := storyScreen(m, scene.Controls{Act: true, Picked: p.picked, Varied: p.varied})
 	sc.steps, sc.step = m.Labels(), p.stepOf(len(m.Steps))
 	switch {
 	case sc.step == 0:
@@ -24,8 +25,12 @@ func (sandboxView) screen(p *page) (screen, error) {
 	case m.Phase == story.Verdict || m.Phase == story.Online && m.Done == len(m.Trace.Events):
 		sc.body = append(sc.body, nextMoves(p, m))
 	}
+	if hint := hintAt(p, m); hint != "" {
+		sc.body = append(sc.body, document.Section{Class: "hint", Body: document.Doc{hint}})
+	}
 	sc.tools = document.Doc{document.Buttons{
 		p.button(command.MatricesDialog{}, "tool.matrices"), p.button(command.ReadDialog{}, "tool.read"),
+		p.button(command.NodeDialog{Node: max(m.Focus+1, 1)}, "tool.nodes"),
 	}}
 	switch {
 	case m.As != story.Nobody:
@@ -33,13 +38,32 @@ func (sandboxView) screen(p *page) (screen, error) {
 	case m.Focus != story.Nobody:
 		sc.toggle = document.Doc{document.Buttons{p.button(command.SeeAs(m.Focus+1), "tool.as", m.Focus+1)}}
 	}
+	// A phone's picture has no corner to spare for the toggle.
+	sc.tools = append(sc.tools, document.Section{Class: "on-phones", Body: sc.toggle})
 	return sc, err
 }
 
-func welcome(p *page, m *story.Moment) document.Doc {
-	welcome := document.Doc{m.Para("welcome.play")}
-	if len(m.Steps) == 1 {
-		welcome = document.Doc{m.Para("scene.hint")}
+// hintAt says what the reader can do in the picture, at the step where that first becomes possible.
+func hintAt(p *page, m *story.Moment) document.Aside {
+	_, varying := m.Variable()
+	switch {
+	case m.WantsHelpers() && (m.Phase == story.Online || p.picked != nil):
+		return m.Aside("act.hint.pick", helpersWanted(m)-len(p.picked), m.Focus+1)
+	case varying && (m.Phase == story.Subtract || m.Phase == story.Lookup):
+		return m.Aside("act.hint.vary")
+	case m.Phase == story.Encode || m.Phase == story.Offline:
+		return m.Aside("act.hint")
+	}
+	return ""
+}
+
+func welcome(p *page, m *story.Moment) (welcome document.Doc) {
+	end := m.At(len(m.Steps) - 1)
+	switch {
+	case len(m.Trace.Events) == 4 && end.Phase == story.Verdict && end.Correct && len(end.Working.Changes) == 1:
+		welcome = document.Doc{m.Para("welcome.surprise", end.Focus+1, end.Downloaded())}
+	case len(m.Steps) > 1:
+		welcome = document.Doc{m.Para("welcome.play")}
 	}
 	if p.invite {
 		welcome = append(welcome, document.Buttons{p.button(goTo(lessonAt(0)), "welcome.lesson")})

@@ -36,7 +36,8 @@ var views []definition
 func init() {
 	views = []definition{
 		define[sandboxView](definition{name: "sandbox", tab: "sandbox", routes: []route{
-			change(act), query(nodeDialog), query(writeDialog), query(readDialog), query(matricesDialog),
+			change(act), change(pick), change(vary),
+			query(nodeDialog), query(storeDialog), query(writeDialog), query(readDialog), query(matricesDialog),
 		}}),
 		define[lessonsView](definition{name: "lessons", tab: "lessons", selector: "lesson", routes: []route{
 			change(inView(lessonsView.navigate)), change(inView(lessonsView.answer)),

@@ -11,6 +11,7 @@ import (
 
 	"example.com/stalemate/internal/app"
 	"example.com/stalemate/internal/dev/testkit"
+	"example.com/stalemate/internal/draw/picture"
 	"example.com/stalemate/internal/input/params"
 )
 
@@ -42,7 +43,7 @@ func (w walker) next() params.Values {
 		return testkit.Wire("go", "notation", w.pick("integer hex polynomial power"), "as", w.pick("  1 3"))
 	case n < 12 && len(w.Picture.Hits) > 0:
 		if hit := w.Picture.Hits[w.IntN(len(w.Picture.Hits))]; hit.Command != nil {
-			return hit.Command
+			return withTyping(hit, w.pick("0 1 2 3 99"))
 		}
 	case n < 13:
 		return testkit.Wire("export", "format", w.pick("scenario report svg markdown latex text"))
@@ -68,7 +69,8 @@ func TestAnyWalkEndsOnAScreenThatItsLinkReproduces(t *testing.T) {
 			w := walker{open(t, ""), rand.New(rand.NewPCG(seed, 0))}
 			for range 300 {
 				command := w.next()
-				if command["do"] == "better" || w.try(command).Screen == nil {
+				// Helpers that are only picked so far are in no link.
+				if command["do"] == "better" || w.try(command).Screen == nil || command["do"] == "pick" {
 					continue
 				}
 				again := open(t, w.Link)
@@ -98,4 +100,15 @@ func FuzzAddress(f *testing.F) {
 			t.Fatalf("neither shown nor refused: %+v", reply)
 		}
 	})
+}
+
+func withTyping(hit picture.Hit, text string) params.Values {
+	command := maps.Clone(hit.Command)
+	switch {
+	case hit.Entry != nil:
+		command["value"] = text
+	case hit.Slider != nil:
+		command["delta"] = text
+	}
+	return command
 }

@@ -17,6 +17,7 @@ export function addressOf(link) {
 /** Keeps the browser's address on the scene and the step, and its Back button on the views. */
 export class Address {
   #retry = 0;
+  #dragging = false;
 
   /** @param {(address: string) => void} open is called when the reader changes the address */
   constructor(open) {
@@ -33,7 +34,9 @@ export class Address {
     if (command.do === "draw") return;
     const place = (/** @type {Screen} */ { link }) => link.replace(/&(step|as|notation)=[^&]*/g, "");
     const moved = previous !== undefined && command.do !== "open" && place(previous) !== place(screen);
-    this.#write(addressOf(screen.link), moved);
+    // A drag of δ is one entry in the history.
+    this.#write(addressOf(screen.link), moved && !(this.#dragging && "delta" in command));
+    this.#dragging = "delta" in command;
   }
 
   /**

@@ -29,8 +29,8 @@ sheet.replaceSync(`
     .guest.with-settings { --settings: 128px; }
   }
   @container (width < 602px) {
-    .guest { --stage: 622px; }
-    .guest.with-timeline { --transport: 110px; }
+    .guest { --stage: 402px; }
+    .guest.with-timeline { --transport: 86px; }
   }
   .wait { display: grid; place-content: center; gap: 1em; padding: 1em; text-align: center; border: 1px solid #8886; border-radius: 10px; }
   .wait button { font: inherit; padding: 0.5em 1em; justify-self: center; }

@@ -1,7 +1,8 @@
 import { compiled, DownloadError, locate } from "./assets.js";
 import { fontsLoaded, letter } from "./lettering.js";
+import { Motion } from "./motion.js";
 
-/** @import {Colours, GoLoader, Picture} from "./protocol.js" */
+/** @import {Colours, GoLoader, Picture, Transition} from "./protocol.js" */
 /** @typedef {Window & typeof globalThis & {Go: GoLoader}} Scope */
 /** @typedef {"drawn" | "lost" | "failed" | "unfetched"} Report */
 /**
@@ -11,7 +12,6 @@ import { fontsLoaded, letter } from "./lettering.js";
  * @property {number} width in device pixels
  * @property {number} height
  * @property {number} ratio device pixels to a CSS pixel
- * @property {number} duration of its motion in milliseconds; 0 shows it at rest
  */
 
 /**
@@ -25,9 +25,10 @@ export class Frame {
   /** @type {Order | undefined} */
   #order;
   #taken = false;
-  /** @type {number | undefined} when the order was first drawn */
-  #began;
-  #settled = false;
+  #drawn = false;
+  #motion = Motion.atRest();
+  /** @type {Order | undefined} what to show once the present order has played in reverse */
+  #afterRewind;
   #paused = false;
   /** @type {FrameRequestCallback | undefined} Ebitengine's next frame, held back while nothing moves */
   #held;
@@ -43,10 +44,28 @@ export class Frame {
     this.#start(neighbour).catch((error) => this.#fail(error));
   }
 
-  /** @param {Order} order */
-  show(order) {
-    [this.#order, this.#taken, this.#began, this.#settled] = [order, false, undefined, false];
+  /**
+   * @param {Order} order
+   * @param {Transition} transition
+   * @param {number} duration of a step's motion in milliseconds
+   */
+  show(order, transition, duration) {
+    const rewinding = this.#afterRewind !== undefined;
+    if (transition === "continue" && rewinding) this.#afterRewind = order;
+    else if (transition === "continue") this.#begin(order, this.#motion);
+    else if (transition === "rewind" && this.#drawn && !rewinding && this.#order?.picture.sprites)
+      [this.#afterRewind, this.#motion] = [order, this.#motion.reversed(duration)];
+    else this.#begin(order, transition === "play" ? new Motion(0, 1, duration) : Motion.atRest());
     this.#schedule();
+  }
+
+  /**
+   * @param {Order} order
+   * @param {Motion} motion
+   */
+  #begin(order, motion) {
+    [this.#order, this.#motion, this.#afterRewind] = [order, motion, undefined];
+    this.#taken = this.#drawn = false;
   }
 
   /** @param {boolean} paused */
@@ -154,17 +173,17 @@ export class Frame {
 
   #progress() {
     if (!this.#order || !this.#taken) return 1;
-    if (this.#began === undefined) {
-      this.#began = performance.now();
+    if (!this.#drawn) {
+      this.#drawn = true;
       this.#report("drawn");
     }
-    const progress = this.#order.duration ? Math.min((performance.now() - this.#began) / this.#order.duration, 1) : 1;
-    this.#settled = progress === 1;
+    const progress = this.#motion.advance();
+    if (this.#afterRewind && this.#motion.ended) this.#begin(this.#afterRewind, Motion.atRest());
     return progress;
   }
 
   get #moving() {
-    return this.#order !== undefined && !this.#settled && !this.#paused;
+    return this.#order !== undefined && !(this.#drawn && this.#motion.ended) && !this.#paused;
   }
 
   #schedule() {

@@ -77,7 +77,6 @@ export class Guest {
     this.#followTheme();
     probe.addEventListener("transitionend", () => this.#followTheme());
     this.viewer = new Viewer(root, engine, {
-      modal: false,
       shown: (screen, command, previous) => this.#shown(screen, command, previous),
       refused: (message) => this.#emit("error", { message }),
       staged: (kind) => host.setAttribute("data-stage", kind),

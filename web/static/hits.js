@@ -1,51 +1,78 @@
 import { find, focusIn, setVariables, targetOf } from "./dom.js";
+import { Entry } from "./entry.js";
 
-/** @import {Hit, Picture} from "./protocol.js" */
+/** @import {Command, Hit, Picture, Reply} from "./protocol.js" */
+/**
+ * @typedef {object} HitEvents
+ * @property {(command: Command) => Promise<Reply | undefined>} run
+ * @property {() => void} pointed the reader now points at something else that the picture traces
+ */
 
-/** Real buttons over the picture, and the tip that says how a symbol was made. */
+/** Real controls over the picture, and the tip that says how a symbol was made. */
 export class Hits {
   #stage;
   #layer;
   #tip;
-  /** @type {Map<string, HTMLButtonElement>} kept from step to step, so the focus stays */
-  #buttons = new Map();
+  #entry;
+  #events;
+  /** @type {Map<string, HTMLElement>} kept from step to step, so the focus and a drag stay */
+  #controls = new Map();
+  /** @type {WeakMap<Element, Hit>} */
+  #hits = new WeakMap();
   /** @type {HTMLElement | null} */
   #tipped = null;
+  /** How many moves of the slider are still to be answered. */
+  #sliding = 0;
+  /** The ID of the hit whose provenance is to be shown. */
+  pointed = "";
 
-  /** @param {HTMLElement} stage */
-  constructor(stage) {
+  /**
+   * @param {HTMLElement} stage
+   * @param {HitEvents} events
+   */
+  constructor(stage, events) {
     this.#stage = stage;
+    this.#events = events;
     this.#layer = find(stage, ".hits");
     this.#tip = find(stage, ".tip");
+    this.#entry = new Entry(this.#layer, events.run);
     for (const type of ["pointerover", "focusin", "click"]) {
       stage.addEventListener(type, (event) => {
-        if (event.target !== this.#tip) this.#showTip(targetOf(event, ".hits button"));
+        if (event.target !== this.#tip) this.#pointAt(targetOf(event, ".hits > *"));
       });
     }
-    stage.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && this.hideTip());
-    stage.addEventListener("focusout", () => this.hideTip());
+    stage.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && this.#pointAt(null));
+    stage.addEventListener("focusout", () => this.#pointAt(null));
+    this.#layer.addEventListener("click", (event) => this.#openEntry(event));
+    this.#layer.addEventListener("keydown", (event) => {
+      if (/^\d$/.test(event.key) && !event.ctrlKey && !event.metaKey && !event.altKey)
+        this.#openEntry(event, event.key);
+    });
+    this.#layer.addEventListener("input", ({ target }) => this.#slide(/** @type {HTMLInputElement} */ (target)));
   }
 
   /** @param {Picture} picture */
   show(picture) {
     const focused = focusIn(this.#layer);
-    const buttons = new Map((picture.hits ?? []).map((hit) => [hit.id, this.#button(hit, picture)]));
-    const wanted = [...buttons.values()];
-    this.#buttons = buttons;
-    if (
-      wanted.length !== this.#layer.children.length ||
-      wanted.some((button, i) => button !== this.#layer.children[i])
-    ) {
-      this.#layer.replaceChildren(...wanted);
-      if (focused) (focused.isConnected ? focused : wanted[0])?.focus({ preventScroll: true });
-    }
-    this.#showTip(this.#tipped?.isConnected ? this.#tipped : null);
+    this.#controls = new Map((picture.hits ?? []).map((hit) => [hit.id, this.#control(hit, picture)]));
+    const wanted = [...this.#controls.values()];
+    for (const gone of [...this.#layer.children].filter(
+      (child) => !wanted.includes(/** @type {HTMLElement} */ (child)),
+    ))
+      gone.remove();
+    // Only what is out of place is moved, since moving a slider would end its drag.
+    wanted.forEach((control, i) => {
+      if (this.#layer.children[i] !== control) this.#layer.insertBefore(control, this.#layer.children[i] ?? null);
+    });
+    if (focused && !focused.matches(":focus"))
+      (focused.isConnected ? focused : wanted[0])?.focus({ preventScroll: true });
+    this.#pointAt(this.#tipped?.isConnected ? this.#tipped : null);
   }
 
-  /** @returns {boolean} whether there was a tip to hide */
-  hideTip() {
-    const shown = !this.#tip.hidden;
-    this.#showTip(null);
+  /** @returns {boolean} whether there was a field or a tip to put away */
+  dismiss() {
+    const shown = this.#entry.close() || !this.#tip.hidden;
+    this.#pointAt(null);
     return shown;
   }
 
@@ -53,27 +80,73 @@ export class Hits {
    * @param {Hit} hit
    * @param {Picture} picture
    */
-  #button({ id, x = 0, y = 0, w, h, label, tip, command }, { width, height }) {
-    const button = this.#buttons.get(id) ?? Object.assign(document.createElement("button"), { type: "button" });
-    button.ariaLabel = label;
-    button.ariaDescription = tip ?? null;
-    if (command) button.dataset.command = JSON.stringify(command);
-    else delete button.dataset.command;
-    setVariables(button, { x: x / width, y: y / height, w: w / width, h: h / height });
-    return button;
+  #control(hit, { width, height }) {
+    const { x = 0, y = 0, w, h, label, tip, command, entry, slider } = hit;
+    const control =
+      this.#controls.get(hit.id) ??
+      Object.assign(document.createElement(slider ? "input" : "button"), { type: slider ? "range" : "button" });
+    this.#hits.set(control, hit);
+    control.ariaLabel = label;
+    control.ariaDescription = tip && tip !== label ? tip : null;
+    control.classList.toggle("acts", command !== undefined);
+    if (command && !entry && !slider) control.dataset.command = JSON.stringify(command);
+    else delete control.dataset.command;
+    setVariables(control, { x: x / width, y: y / height, w: w / width, h: h / height });
+    if (slider) {
+      Object.assign(control, { min: slider.least, max: slider.most, ariaValueText: slider.text });
+      // An answer to an earlier move must not pull the thumb back.
+      if (this.#sliding <= 1) Object.assign(control, { value: slider.value });
+      setVariables(control, { thumb: (slider.thumb * w) / width });
+    }
+    return control;
+  }
+
+  /**
+   * @param {Event} event
+   * @param {string} [typed]
+   */
+  #openEntry(event, typed) {
+    const button = targetOf(event, "button");
+    const hit = button && this.#hits.get(button);
+    if (!button || !hit?.entry) return;
+    event.preventDefault();
+    event.stopPropagation();
+    this.#entry.open(hit, button, typed);
+  }
+
+  /** @param {HTMLInputElement} slider */
+  async #slide(slider) {
+    this.#sliding++;
+    await this.#events.run({ ...this.#hits.get(slider)?.command, delta: String(slider.valueAsNumber) });
+    this.#sliding--;
   }
 
   /** @param {HTMLElement | null} button */
-  #showTip(button) {
-    const [tip, text] = [this.#tip, button?.ariaDescription];
+  #pointAt(button) {
+    const hit = button ? this.#hits.get(button) : undefined;
     this.#tipped = button;
+    this.#showTip(button, hit?.tip);
+    const pointed = hit?.traces ? hit.id : "";
+    if (pointed === this.pointed) return;
+    this.pointed = pointed;
+    this.#events.pointed();
+  }
+
+  /**
+   * The tip goes below if it can, since the weights that it speaks of are shown above.
+   * @param {HTMLElement | null} button
+   * @param {string} [text]
+   */
+  #showTip(button, text) {
+    const tip = this.#tip;
     tip.hidden = !text;
     if (!button || !text) return;
     tip.textContent = text;
     tip.style.left = "0";
     const centred = button.offsetLeft + (button.offsetWidth - tip.offsetWidth) / 2;
-    const above = button.offsetTop - tip.offsetHeight;
+    const below = button.offsetTop + button.offsetHeight;
+    const fitsBelow = below + tip.offsetHeight <= this.#stage.clientHeight;
     tip.style.left = `${Math.max(Math.min(centred, this.#stage.clientWidth - tip.offsetWidth - 4), 4)}px`;
-    tip.style.top = `${above >= 0 ? above : button.offsetTop + button.offsetHeight}px`;
+    tip.style.top = `${fitsBelow ? below : Math.max(button.offsetTop - tip.offsetHeight, 0)}px`;
   }
 }

@@ -31,7 +31,7 @@ function actionFor(event, viewer, presenter) {
   if (viewer.dialog.open) return undefined;
   /** @type {Record<string, () => unknown>} a clicker works wherever the focus is */
   const actions = { pagedown: next, pageup: back };
-  if (!targetOf(event, "input:not([type=range]), select, textarea, .table")) {
+  if (!targetOf(event, "input:not(.timeline > *), select, textarea, .table")) {
     Object.assign(actions, { arrowright: next, arrowleft: back });
     actions["?"] = () => viewer.dialog.show(find(document, "#keys").innerHTML);
     if (!targetOf(event, "button, summary")) actions[" "] = event.shiftKey ? back : next;

@@ -23,7 +23,8 @@ function bindHeader(viewer, presenter) {
     const view = targetOf(event, "button")?.getAttribute("value");
     if (view) viewer.run({ do: "go", view });
   });
-  find(page, "[name=presets]").addEventListener("click", () => viewer.run({ do: "dialog.presets" }));
+  const presets = find(page, "[name=presets]");
+  presets.addEventListener("click", () => viewer.run({ do: "dialog.presets" }, presets));
   find(page, "[name=share]").addEventListener("click", () => openShare(viewer));
   find(page, "[name=present]").addEventListener("click", () => presenter.toggle());
 }
@@ -35,7 +36,6 @@ function bindHeader(viewer, presenter) {
 export async function bindPage(engine) {
   const address = new Address((wanted) => viewer.send({ do: "open", address: wanted }));
   const viewer = new Viewer(find(page, "main"), engine, {
-    modal: true,
     shown(screen, command, previous) {
       markTab(screen.tab);
       address.follow(screen, command, previous);

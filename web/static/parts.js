@@ -58,12 +58,12 @@ function successor(part, gone) {
 /**
  * Calls back with the command of each button pressed, and of each form sent.
  * @param {HTMLElement} root
- * @param {(command: Command) => void} run
+ * @param {(command: Command, source?: HTMLElement) => void} run
  */
 export function onCommand(root, run) {
   root.addEventListener("click", (event) => {
-    const command = targetOf(event, "[type=button][data-command]")?.dataset.command;
-    if (command) run(JSON.parse(command));
+    const button = targetOf(event, "[type=button][data-command]");
+    if (button?.dataset.command) run(JSON.parse(button.dataset.command), button);
   });
   root.addEventListener("submit", (event) => {
     const form = /** @type {HTMLFormElement} */ (event.target);

@@ -1,10 +1,10 @@
 import { find } from "./dom.js";
 import { Timeline } from "./timeline.js";
 
-/** @import {Command, Screen} from "./protocol.js" */
+/** @import {Command, Screen, Transition} from "./protocol.js" */
 
 /** Milliseconds, at normal speed, that a step moves for and then stays to be read. */
-const motion = 1200;
+const motion = 1600;
 const hold = 1400;
 const holdPerLetterOfALesson = 45;
 
@@ -25,7 +25,7 @@ export class Player {
 
   /**
    * @param {HTMLElement} element
-   * @param {(command: Command, animate: boolean) => Promise<unknown>} send
+   * @param {(command: Command, transition: Transition) => Promise<unknown>} send
    */
   constructor(element, send) {
     this.#send = send;
@@ -73,7 +73,7 @@ export class Player {
   play() {
     if (this.#playing || this.#count < 2) return;
     this.resume();
-    this.#go(this.#wanted < this.#count ? this.#wanted + 1 : 1, true);
+    this.#go(this.#wanted < this.#count ? this.#wanted + 1 : 1, "play");
   }
 
   /** Plays on once the current step has been seen. */
@@ -92,20 +92,20 @@ export class Player {
 
   next() {
     this.pause();
-    if (this.#wanted < this.#count) this.#go(this.#wanted + 1, true);
-    else if (this.#screen?.after && !this.#seeking) this.#send(this.#screen.after, true);
+    if (this.#wanted < this.#count) this.#go(this.#wanted + 1, "play");
+    else if (this.#screen?.after && !this.#seeking) this.#send(this.#screen.after, "play");
   }
 
   back() {
     this.pause();
-    if (this.#wanted > 1) this.#go(this.#wanted - 1, false);
-    else if (this.#screen?.before && !this.#seeking) this.#send(this.#screen.before, false);
+    if (this.#wanted > 1) this.#go(this.#wanted - 1, "rewind");
+    else if (this.#screen?.before && !this.#seeking) this.#send(this.#screen.before, "cut");
   }
 
   /** @param {number} step from 1; past either end is that end */
   seek(step) {
     this.pause();
-    return this.#go(Math.min(Math.max(Math.round(step), 1), this.#count), false);
+    return this.#go(Math.min(Math.max(Math.round(step), 1), this.#count), "cut");
   }
 
   get #count() {
@@ -114,13 +114,13 @@ export class Player {
 
   /**
    * @param {number} step
-   * @param {boolean} animate
+   * @param {Transition} transition
    */
-  async #go(step, animate) {
+  async #go(step, transition) {
     this.#wanted = step;
     this.#seeking++;
     clearTimeout(this.#timer);
-    await this.#send({ do: "go", step: String(step) }, animate);
+    await this.#send({ do: "go", step: String(step) }, transition);
     this.#seeking--;
   }
 
@@ -137,6 +137,6 @@ export class Player {
     if (!this.#playing || this.#suspended || !this.#screen) return;
     const { view, announcement } = this.#screen;
     const stay = view === "lessons" ? announcement.length * holdPerLetterOfALesson : hold;
-    this.#timer = setTimeout(() => this.#go(this.#wanted + 1, true), (motion + stay) / Number(this.#speed.value));
+    this.#timer = setTimeout(() => this.#go(this.#wanted + 1, "play"), (motion + stay) / Number(this.#speed.value));
   }
 }

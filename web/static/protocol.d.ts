@@ -9,7 +9,8 @@ export interface Size {
 
 export interface Request {
   command: Command;
-  size?: Size;
+  /** `pointed` is the ID of a hit. */
+  size?: Size & { pointed?: string };
 }
 
 export interface Hit {
@@ -21,7 +22,13 @@ export interface Hit {
   label: string;
   tip?: string;
   command?: Command;
+  traces?: boolean;
+  entry?: { label: string; value: string };
+  slider?: { least: number; most: number; value: number; text: string; thumb: number };
 }
+
+/** How a new picture follows the last: with its motion, after the last one's in reverse, in mid-motion, or at rest. */
+export type Transition = "play" | "rewind" | "continue" | "cut";
 
 export interface Picture extends Size {
   label: string;
@@ -54,6 +61,7 @@ export interface Reply {
   refused?: string;
   notice?: string;
   dialog?: string;
+  popover?: boolean;
   file?: Download;
   shell?: string;
   screen?: Screen;

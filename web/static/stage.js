@@ -2,7 +2,13 @@ import { find, setVariables, textColour } from "./dom.js";
 import { Frame } from "./frame.js";
 import { Hits } from "./hits.js";
 
-/** @import {Colours, Screen, Size} from "./protocol.js" */
+/** @import {Colours, Screen, Size, Transition} from "./protocol.js" */
+/**
+ * @typedef {object} StageEvents
+ * @property {() => void} resized
+ * @property {(kind: "still" | "canvas") => void} changed
+ * @property {(cause: "failed" | "unfetched") => void} unavailable
+ */
 
 /** Browsers allow about 16 GL contexts, and the host may want some. */
 const mostCanvases = 8;
@@ -38,14 +44,14 @@ export class Stage {
 
   /**
    * @param {HTMLElement} element
-   * @param {{resized(): void, changed(kind: "still" | "canvas"): void, unavailable(cause: "failed" | "unfetched"): void}} events
+   * @param {StageEvents & import("./hits.js").HitEvents} events
    */
   constructor(element, events) {
     this.#element = element;
     this.#events = events;
     this.#still = find(element, ".still");
     this.#swatches = find(element, ".swatches");
-    this.hits = new Hits(element);
+    this.hits = new Hits(element, events);
     for (const name of getComputedStyle(element).getPropertyValue("--palette").trim().split(" ")) {
       const swatch = this.#swatches.appendChild(document.createElement("i"));
       swatch.dataset.name = name;
@@ -54,7 +60,7 @@ export class Stage {
     // The swatches fade for an instant at any change of theme, whatever its cause.
     this.#swatches.addEventListener("transitionend", () => {
       this.#colours = undefined;
-      queueMicrotask(() => this.#colours ?? this.#paint(0));
+      queueMicrotask(() => this.#colours ?? this.#paint());
     });
   }
 
@@ -62,18 +68,20 @@ export class Stage {
   measure() {
     const size = this.#size();
     this.#asked = JSON.stringify(size);
-    return size;
+    return size && { ...size, pointed: this.hits.pointed };
   }
 
   /**
    * @param {Screen} screen
-   * @param {number} duration of its motion in milliseconds
+   * @param {Transition} transition
+   * @param {number} duration of a step's motion in milliseconds
    */
-  show(screen, duration) {
+  show(screen, transition, duration) {
     this.#screen = screen;
     this.hits.show(screen.picture);
     this.#showStill();
-    this.#paint(reducedMotion.matches || !screen.picture.sprites ? 0 : duration);
+    const still = reducedMotion.matches || (transition === "play" && !screen.picture.sprites);
+    this.#paint(still ? "cut" : transition, duration);
     this.#claim();
   }
 
@@ -146,7 +154,7 @@ export class Stage {
   }
 
   #sharpen() {
-    if (this.#pixelRatio() !== this.#ratio) this.#paint(0);
+    if (this.#pixelRatio() !== this.#ratio) this.#paint();
   }
 
   #showStill() {
@@ -156,8 +164,8 @@ export class Stage {
     this.#still.ariaLabel = this.#live ? this.#screen.picture.label : null;
   }
 
-  /** @param {number} duration */
-  #paint(duration) {
+  /** @param {Transition} transition */
+  #paint(transition = "cut", duration = 0) {
     const { clientWidth, clientHeight } = this.#element;
     if (!this.#frame || !this.#screen || !clientWidth) return;
     this.#colours ??= Object.fromEntries(
@@ -166,7 +174,8 @@ export class Stage {
     const ratio = this.#pixelRatio();
     this.#ratio = ratio;
     const [width, height] = [Math.ceil(clientWidth * ratio), Math.ceil(clientHeight * ratio)];
-    this.#frame.show({ picture: this.#screen.picture, colours: this.#colours ?? {}, width, height, ratio, duration });
+    const order = { picture: this.#screen.picture, colours: this.#colours ?? {}, width, height, ratio };
+    this.#frame.show(order, transition, duration);
   }
 
   #claim() {
@@ -175,7 +184,7 @@ export class Stage {
     if (!("WebGL2RenderingContext" in window)) return this.#hear("failed");
     this.#frame = new Frame(this.#still, (event) => this.#hear(event));
     this.#frame.paused = !this.#visible;
-    this.#paint(0);
+    this.#paint();
   }
 
   /** @param {import("./frame.js").Report} event */

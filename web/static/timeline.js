@@ -1,7 +1,8 @@
 import { find, setVariables } from "./dom.js";
 
-/** CSS pixels that a dot needs. */
+/** CSS pixels that a dot needs, and that lie between labels. */
 const dotRoom = 14;
+const labelGap = 6;
 
 /** A row of labelled dots, under an unseen slider that does the work. */
 export class Timeline {
@@ -30,7 +31,6 @@ export class Timeline {
     if (this.#labels !== JSON.stringify(labels)) {
       this.#labels = JSON.stringify(labels);
       this.#list.replaceChildren(...labels.map(stop));
-      this.#fit();
     }
     Object.assign(this.#slider, { max: labels.length, value: step, disabled: labels.length < 2 });
     this.#slider.ariaValueText = `${step} / ${labels.length}: ${labels[step - 1]}`;
@@ -38,15 +38,30 @@ export class Timeline {
     [...this.#list.children].forEach((item, i) => {
       item.className = i + 1 < step ? "past" : i + 1 === step ? "now" : "";
     });
+    this.#fit();
   }
 
-  /** Shows every label if all fit, and else only the current one. */
+  /** Shows the current label, and as many of the others as do not touch. */
   #fit() {
     const room = this.#element.clientWidth / this.#list.children.length;
     this.#element.classList.toggle("dotless", room < dotRoom);
-    const widths = room < dotRoom ? [] : [...this.#list.querySelectorAll("span")].map((label) => label.offsetWidth);
-    const touching = widths.some((width, i) => i > 0 && (width + widths[i - 1]) / 2 + 8 > room);
-    this.#element.classList.toggle("crowded", room < dotRoom || touching);
+    const labels = [...this.#list.querySelectorAll("span")];
+    const now = this.#slider.valueAsNumber - 1;
+    /** @type {{left: number, right: number}[]} */
+    const taken = [];
+    const places = [now, ...(room < dotRoom ? [] : labels.keys())].map((i) => {
+      const [centre, width] = [(i + 0.5) * room, labels[i]?.offsetWidth ?? 0];
+      // A label at either end slides inwards, to stay within the timeline.
+      const left = Math.max(Math.min(centre - width / 2, this.#element.clientWidth - width), 0);
+      return { label: labels[i], left, right: left + width, shift: left + width / 2 - centre };
+    });
+    for (const label of labels) label.className = "";
+    for (const { label, left, right, shift } of places) {
+      if (!label || taken.some((other) => left < other.right + labelGap && other.left < right + labelGap)) continue;
+      taken.push({ left, right });
+      label.className = "shown";
+      setVariables(label, { shift });
+    }
   }
 }
 

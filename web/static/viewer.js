@@ -9,10 +9,9 @@ import { Settings } from "./settings.js";
 import { Stage } from "./stage.js";
 
 /** @import {Engine} from "./engine.js" */
-/** @import {Command, Reply, Screen} from "./protocol.js" */
+/** @import {Command, Reply, Screen, Transition} from "./protocol.js" */
 /**
  * @typedef {object} Owner the page or the embedded element
- * @property {boolean} modal whether a dialog may cover the whole page
  * @property {(screen: Screen, command: Command, previous?: Screen) => void} shown
  * @property {(message: string) => void} [refused]
  * @property {(kind: "still" | "canvas") => void} staged
@@ -31,6 +30,10 @@ export class Viewer {
   #past = [];
   /** @type {Command | undefined} */
   #latest;
+  /** @type {HTMLElement | undefined} */
+  #source;
+  /** Whether the last change was a move of δ. A run of those is undone as one. */
+  #dragging = false;
   /** @type {Screen | undefined} */
   screen;
   stage;
@@ -49,9 +52,11 @@ export class Viewer {
     this.#owner = owner;
     this.#undo = find(root, "[name=undo]");
     this.#settings = new Settings(this.#app, (command) => this.run(command));
-    this.player = new Player(find(root, ".transport"), (command, animate) => this.send(command, animate));
+    this.player = new Player(find(root, ".transport"), (command, transition) => this.send(command, transition));
     this.stage = new Stage(find(root, ".stage"), {
       resized: () => this.send({ do: "draw" }),
+      pointed: () => this.send({ do: "draw" }, "continue"),
+      run: (command) => this.run(command),
       changed: (kind) => {
         if (kind === "canvas") delete this.#app.dataset.stills;
         owner.staged(kind);
@@ -66,10 +71,10 @@ export class Viewer {
       cancelled: (instead) => this.#cancel(instead),
       refocus,
     });
-    this.dialog = new Dialog(root, this.messages.element, owner.modal, () => this.#closeDialog());
+    this.dialog = new Dialog(root, this.messages.element, () => this.#closeDialog());
     engine.onProgress = (spent) => Object.assign(this.messages, { progress: spent });
     engine.onOffer = (offer) => this.messages.offer(offer);
-    onCommand(root, (command) => (command.do === "print" ? print() : this.run(command)));
+    onCommand(root, (command, source) => (command.do === "print" ? print() : this.run(command, source)));
     this.#undo.addEventListener("click", () => this.#takeBack(refocus));
     find(root, ".skip").addEventListener("click", () => find(root, "[name=next]").focus());
   }
@@ -77,26 +82,28 @@ export class Viewer {
   /**
    * Carries out something that the reader asked for.
    * @param {Command} command
+   * @param {HTMLElement} [source] the control that they used
    */
-  run(command) {
+  run(command, source) {
     this.player.pause();
-    const looksOnly = command.do === "answer" || "notation" in command || "as" in command;
-    return this.send(command, !looksOnly);
+    this.#source = source;
+    const looksOnly = command.do === "answer" || "notation" in command || "as" in command || "delta" in command;
+    return this.send(command, looksOnly ? "cut" : "play");
   }
 
   /**
    * @param {Command} command
-   * @param {boolean} animate
+   * @param {Transition} transition
    * @returns {Promise<Reply | undefined>} nothing if it failed, or a later command made it needless
    */
-  async send(command, animate = false) {
+  async send(command, transition = "cut") {
     this.#latest = command;
     // An export has the standard size, and so is the same as the command's.
     const size = () => (/^(export|dialog)/.test(command.do) ? undefined : this.stage.measure());
     const compose = () => (supersedes(this.#latest, command) ? undefined : { command, size: size() });
     try {
       const reply = await this.messages.during(this.#engine.ask(compose));
-      if (reply) this.#apply(reply, command, animate);
+      if (reply) this.#apply(reply, command, transition);
       return reply;
     } catch (error) {
       this.#recover(error, command);
@@ -104,46 +111,53 @@ export class Viewer {
     }
   }
 
-  /** @returns {boolean} whether there was a tip, a notice or a dialog to put away */
+  /** @returns {boolean} whether there was a field, a tip, a notice or a dialog to put away */
   dismiss() {
-    return this.stage.hits.hideTip() || this.#closeDialog() || this.#clearNotice();
+    return this.stage.hits.dismiss() || this.#closeDialog() || this.#clearNotice();
   }
 
   /**
    * @param {Reply} reply
    * @param {Command} command
-   * @param {boolean} animate
+   * @param {Transition} transition
    */
-  #apply(reply, command, animate) {
+  #apply(reply, command, transition) {
     if (reply.refused) {
       this.messages.notify(reply.notice ?? "");
       this.#owner.refused?.(reply.refused);
     } else if (command.do !== "draw") {
       this.#clearNotice();
     }
-    if (reply.dialog) this.dialog.show(reply.dialog).querySelectorAll(".table").forEach(scrollable);
+    if (reply.dialog) {
+      const content = this.dialog.show(reply.dialog, { source: this.#source, popover: reply.popover });
+      content.querySelectorAll(".table").forEach(scrollable);
+    }
     if (!reply.screen) return;
     if (command.do !== "draw") this.dialog.close();
-    if (reply.undo && command.do !== "open" && this.screen) this.#past = [...this.#past, reply.undo].slice(-mostUndos);
-    this.#show(reply.screen, command, animate);
+    const sameDrag = this.#dragging && "delta" in command;
+    if (command.do !== "draw") this.#dragging = "delta" in command;
+    if (reply.undo && command.do !== "open" && this.screen && !sameDrag)
+      this.#past = [...this.#past, reply.undo].slice(-mostUndos);
+    // Choosing a helper that is not yet the last changes nothing that moves.
+    this.#show(reply.screen, command, command.do === "pick" && !reply.undo && !reply.play ? "cut" : transition);
     if (reply.play) this.player.resume();
   }
 
   /**
    * @param {Screen} screen
    * @param {Command} command
-   * @param {boolean} animate
+   * @param {Transition} transition
    */
-  #show(screen, command, animate) {
+  #show(screen, command, transition) {
     const previous = this.screen;
     this.screen = screen;
     this.#app.dataset.view = screen.view;
     this.#undo.hidden = this.#past.length === 0 || screen.view === "lessons";
     this.#settings.show(screen.settings);
-    this.player.show(screen);
+    if (transition !== "continue") this.player.show(screen);
     showParts(this.#app, screen.parts);
-    revealFeedback(this.#app);
-    this.stage.show(screen, animate ? this.player.motion : 0);
+    if (transition !== "continue") revealFeedback(this.#app);
+    this.stage.show(screen, transition, this.player.motion);
     if (previous && previous.announcement !== screen.announcement)
       find(this.#app, ".announcer").textContent = screen.announcement;
     this.#owner.shown(screen, command, previous);
@@ -188,7 +202,7 @@ export class Viewer {
 }
 
 /**
- * While the reader scrubs or resizes, only the last position needs drawing.
+ * While the reader scrubs, drags or resizes, only the last position needs drawing.
  * @param {Command | undefined} later
  * @param {Command} command
  */
@@ -198,6 +212,6 @@ function supersedes(later, command) {
     later !== undefined &&
     later !== command &&
     kind(later) === kind(command) &&
-    /^(draw do|go do,step)$/.test(kind(command))
+    /^(draw do|go do,step|vary do,delta)$/.test(kind(command))
   );
 }

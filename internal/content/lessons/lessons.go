@@ -33,10 +33,9 @@ type Page struct {
 	Facts []string `json:"facts"`
 	// Table adds the ratio table.
 	Table bool `json:"table"`
-	// NoDial keeps the dial out of the picture, before a lesson has explained it.
-	// NeedsDial keeps it in, even on a phone.
-	NoDial    bool `json:"noDial"`
-	NeedsDial bool `json:"needsDial"`
+	// NeedsDial and NeedsMeter put those in the picture, ahead of the step that would.
+	NeedsDial  bool `json:"needsDial"`
+	NeedsMeter bool `json:"needsMeter"`
 	// Ask is the fact that the reader must give: typed, or as one of Choices.
 	Ask     string   `json:"ask"`
 	Choices []string `json:"choices"`

@@ -37,6 +37,11 @@ type Code interface {
 	FieldNeeds(n, k int) []FieldNeed
 
 	Layout() Layout
+	// askSums sets out the query. freshSum has the terms that make fresh value i, if it is not
+	// just sent. ownSpot is where the stale node's old value comes from.
+	askSums(m *Moment) Sums
+	freshSum(m *Moment, i int) Sum
+	ownSpot(m *Moment, i int) Spot
 	// Query names what the stale node sends to a helper.
 	Query(m *Moment) string
 }

@@ -102,3 +102,51 @@ func (c edgeCode) coefficients(m *Moment) document.Doc {
 	})
 	return slices.Concat(document.Doc{m.Para("matrices.edge")}, c.origin(m.Story), document.Doc{table})
 }
+
+// sharedPlace returns where a node keeps, in a stripe, what it shares with another.
+func sharedPlace(m *Moment, node, other, stripe int) int {
+	if other > node {
+		other--
+	}
+	return stripe*(m.Trace.Scenario.N-1) + other
+}
+
+// sharedTerms returns a node's copies of what it shares with another.
+func sharedTerms(m *Moment, node, other int) (terms []Term) {
+	for stripe := range m.Stripes() {
+		index := sharedPlace(m, node, other, stripe)
+		terms = append(terms, Term{Name: placeName(index), Value: m.Elem(m.Now.Stores[node][index]),
+			From: StoreSpot(node, index)})
+	}
+	return terms
+}
+
+func (edgeCode) askSums(m *Moment) Sums {
+	return sumsOf(m.Say("sums.ask.edge", m.Focus+1), len(m.Helpers), func(i int) Sum {
+		return Sum{Label: m.Say("sums.with", m.Helpers[i]+1), Terms: sharedTerms(m, m.Focus, m.Helpers[i])}
+	})
+}
+
+func (edgeCode) freshSum(m *Moment, i int) Sum {
+	helper := m.Helpers[i]
+	sum := Sum{Label: m.Say("scene.node", helper+1)}
+	if m.Sees(helper) && m.Stripes() > 1 {
+		sum.Terms = added(sharedTerms(m, helper, m.Focus))
+	}
+	return sum
+}
+
+func (edgeCode) ownSpot(m *Moment, i int) Spot {
+	return StoreSpot(m.Focus, sharedPlace(m, m.Focus, m.Helpers[i], 0))
+}
+
+// Sent returns the places of a helper's store that it sends as they are, in a code that shares symbols.
+func (m *Moment) Sent(node int) (places []int) {
+	if !m.Code.Layout().SharedSymbols || !slices.Contains(m.Helpers, node) || m.Focus == Nobody {
+		return nil
+	}
+	for stripe := range m.Stripes() {
+		places = append(places, sharedPlace(m, node, m.Focus, stripe))
+	}
+	return places
+}

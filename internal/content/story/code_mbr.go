@@ -37,7 +37,10 @@ func (mbrCode) WorkingField(shape sim.Shape, symbols int) uint64 {
 
 func (mbrCode) FieldAllows(_ sim.Shape, q uint64, symbols int) bool { return uint64(symbols) <= q+1 }
 
-func (mbrCode) origin(s *Story) document.Doc {
+func (mbrCode) origin(*Story) document.Doc { return nil }
+
+// completion says which part of the example is not the paper's.
+func completion(s *Story) document.Doc {
 	if !s.IsExample() {
 		return nil
 	}
@@ -47,10 +50,14 @@ func (mbrCode) origin(s *Story) document.Doc {
 func (mbrCode) Query(m *Moment) string { return "ψ" + mathtext.Lower(m.Focus+1) }
 
 func (c mbrCode) explainAsk(m *Moment) document.Doc {
-	return document.Doc{
+	body := document.Doc{
 		m.Para("ask.text.mbr", m.helperList(), mathtext.Lower(m.Action.Node)),
 		document.Formula(c.Query(m) + " = " + m.Vector(m.Trace.Scenario.Psi[m.Focus])),
 	}
+	if m.Focus == 2 || slices.Contains(m.Helpers, 2) {
+		body = append(body, completion(m.Story)...)
+	}
+	return body
 }
 
 // plainProduct reports whether a helper's answer is one inner product, with no weights.
@@ -114,8 +121,8 @@ func SmallestExplicit(n, stripes int) uint64 {
 	return 0
 }
 
-func (c mbrCode) coefficients(m *Moment) document.Doc {
-	body := append(document.Doc{m.Para("matrices.mbr")}, c.origin(m.Story)...)
+func (mbrCode) coefficients(m *Moment) document.Doc {
+	body := append(document.Doc{m.Para("matrices.mbr")}, completion(m.Story)...)
 	body = append(body, m.matrix("caption.psi", m.Trace.Scenario.Psi, "ψ"))
 	if m.Stripes() > 1 {
 		body = append(body, m.matrix("caption.eta", m.Trace.Scenario.Eta, "η"))
@@ -162,3 +169,26 @@ func numbered(corner string, columns int) []string {
 	}
 	return head
 }
+
+func (c mbrCode) askSums(m *Moment) Sums {
+	return Sums{
+		Title: m.Say("sums.ask.mbr", m.Focus+1), Lines: []Sum{m.query(c.Query(m), m.Trace.Scenario.Psi[m.Focus])},
+	}
+}
+
+func (mbrCode) freshSum(m *Moment, i int) Sum {
+	helper := m.Helpers[i]
+	sum := Sum{Label: m.Say("scene.node", helper+1)}
+	if !m.Sees(helper) || !plainProduct(m, helper) {
+		return sum
+	}
+	for index, value := range m.Now.Stores[helper] {
+		weight := m.Term(m.Trace.Scenario.Psi[m.Focus][index])
+		sum.Terms = append(sum.Terms,
+			Term{Weight: weight, Name: placeName(index), Value: m.Elem(value), From: StoreSpot(helper, index)})
+	}
+	sum.Terms = added(sum.Terms)
+	return sum
+}
+
+func (mbrCode) ownSpot(m *Moment, _ int) Spot { return NodeSpot(m.Focus) }

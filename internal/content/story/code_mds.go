@@ -65,3 +65,26 @@ func (mdsCode) coefficients(m *Moment) document.Doc {
 		return m.Say("row.point", r/nodeSize+1, x), row
 	})}
 }
+
+func (mdsCode) askSums(m *Moment) Sums {
+	queries, _ := m.Trace.MDS.Queries(m.Focus, m.Helpers, 2)
+	rows := len(m.Working.Differences)
+	sums := Sums{Title: m.Say("sums.ask.mds", m.Helpers[0]+1), More: rows - len(queries[0])}
+	for i, weights := range queries[0] {
+		sums.Lines = append(sums.Lines, m.query("ξ"+mathtext.Lower(i+1), weights))
+	}
+	return sums
+}
+
+func (mdsCode) freshSum(m *Moment, i int) Sum {
+	var terms []Term
+	for h, helper := range m.Helpers {
+		terms = append(terms, Term{
+			Name: m.Say("sums.from", helper+1), Value: m.Elem(m.Downloads[h][i]), Tone: picture.Helper,
+			From: WireSpot(helper),
+		})
+	}
+	return Sum{Terms: added(terms)}
+}
+
+func (mdsCode) ownSpot(m *Moment, i int) Spot { return StoreSpot(m.Focus, i) }

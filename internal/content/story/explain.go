@@ -144,7 +144,7 @@ func (s *Story) Setting() document.Para {
 
 // Worked returns the whole story as one document.
 func (s *Story) Worked() (document.Doc, error) {
-	worked := document.Doc{s.Setting()}
+	worked := append(document.Doc{s.Setting()}, completion(s)...)
 	if census := s.Trace.Census; census != nil {
 		worked = append(worked, s.Para("census.count", census.Working, census.Total))
 	}

@@ -12,6 +12,8 @@ import (
 // Moment is all that one step shows.
 type Moment struct {
 	*Story
+	// Index is the step's place in the story.
+	Index int
 	Phase Phase
 	// Number is the event's place in the trace.
 	Number int
@@ -29,6 +31,10 @@ type Moment struct {
 	Table *ratio.Table
 	// NeedsDial says that the reader is asked about the dial, ahead of the lookup.
 	NeedsDial bool
+	// NeedsMeter says that the step is about what a log and a repair would cost.
+	NeedsMeter bool
+	// Asking says that the reader is to add up the answers, so the picture must not.
+	Asking bool
 }
 
 // Unseen is the phase of a step that happens where the node As cannot see.
@@ -37,7 +43,7 @@ const Unseen Phase = "unseen"
 // At returns a step's moment.
 func (s *Story) At(index int) *Moment {
 	step := s.Steps[index]
-	m := &Moment{Story: s, Phase: step.Phase, Number: step.Event, Was: s.Trace.Start, Now: s.Trace.Start}
+	m := &Moment{Story: s, Index: index, Phase: step.Phase, Number: step.Event, Was: s.Trace.Start, Now: s.Trace.Start}
 	if m.Number >= 0 {
 		e := s.Trace.Events[m.Number]
 		m.Was, m.Now = e.Before, e.After
@@ -115,6 +121,11 @@ func FromZero(nodes []int) []int {
 
 // Sees reports whether the reader may see a node's store.
 func (m *Moment) Sees(node int) bool { return m.As == Nobody || m.As == node }
+
+// WantsHelpers reports whether the focus waits for an update.
+func (m *Moment) WantsHelpers() bool {
+	return m.Focus != Nobody && m.Now.Status[m.Focus] == sim.Waiting
+}
 
 // Several reports whether the update looks for more than one change.
 func (m *Moment) Several() bool { return m.Action.Tolerate > 1 }

@@ -28,8 +28,8 @@ func (v Voice) counted(caption string, shown, count int) string {
 	return caption
 }
 
-// RatioTable returns up to most rows of the lookup. It always includes the
-// wanted symbols, and marks them if asked to.
+// RatioTable returns up to most rows of the lookup, the wanted ones among them.
+// It marks those that the lookup found, if asked to.
 func (m *Moment) RatioTable(wanted []int, most int, mark bool) document.Table {
 	table := document.Table{
 		Head: []string{
@@ -41,7 +41,7 @@ func (m *Moment) RatioTable(wanted []int, most int, mark bool) document.Table {
 		row := document.Row{
 			Cells: []string{m.Symbol(j), m.Elem(column[0]), m.Elem(column[1]), m.Ratio(column[0], column[1])},
 		}
-		if mark && slices.Contains(wanted, j) {
+		if mark && slices.Contains(m.Found(), j) {
 			row.Tone = m.Tone()
 		}
 		table.Rows = append(table.Rows, row)

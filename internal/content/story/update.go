@@ -75,6 +75,18 @@ func (m *Moment) Found() []int {
 	return symbols
 }
 
+// lookupTable starts at the row that was found, if there are too many to show all.
+func (m *Moment) lookupTable() document.Table {
+	rows := slices.Clone(m.Found())
+	if rows == nil || m.Symbols <= MostItems {
+		return m.RatioTable(rows, MostItems, true)
+	}
+	for j := rows[len(rows)-1] + 1; j < m.Symbols && len(rows) < MostItems; j++ {
+		rows = append(rows, j)
+	}
+	return m.RatioTable(rows, min(len(rows), MostItems), true)
+}
+
 // Tone returns the colour of what the lookup found.
 func (m *Moment) Tone() picture.Colour {
 	if m.Working.Outcome == ratio.Patched {
@@ -102,7 +114,7 @@ func (m *Moment) explainLookup() (string, document.Doc) {
 	}
 	return m.Say(key + ".title"), document.Doc{
 		m.Para("lookup.single"), document.Formula("d₂ / d₁ = " + m.Quotient()),
-		m.RatioTable(m.Found(), MostItems, true),
+		m.lookupTable(),
 		m.Para(key, m.Named(slices.Concat(w.Changes, w.Candidates)), m.Ratio(w.Differences[0], w.Differences[1])),
 	}
 }

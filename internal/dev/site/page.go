@@ -12,7 +12,7 @@ import (
 	"example.com/stalemate/web"
 )
 
-var phone = scene.Size{Width: 372, Height: 620}
+var phone = scene.Viewport{Width: 372, Height: 400}
 
 // firstPage returns index.html with the example's first step already in it.
 func firstPage(template string) (string, error) {

@@ -1,11 +1,18 @@
 package picture
 
-import "math"
+import (
+	"math"
+	"slices"
+	"strconv"
+)
 
 // Canvas collects a picture.
 type Canvas struct {
 	Picture
-	sprite *Sprite
+	// Settled ends each motion before it begins, but for those of [Canvas.MoveAnyway].
+	Settled bool
+	sprite  *Sprite
+	cut     []Hit
 }
 
 // Anchor is which part of a text stands at the given point.
@@ -79,18 +86,43 @@ func (c *Canvas) TextIn(r Rect, anchor Anchor, font Font, texts ...string) Rect 
 			break
 		}
 	}
-	return c.Text(r.At(float64(anchor), 0.5), anchor, fitted, fitted.Elide(text, r.W))
+	shown := fitted.Elide(text, r.W)
+	taken := c.Text(r.At(float64(anchor), 0.5), anchor, fitted, shown)
+	if shown != text && !c.Leaving() {
+		c.cut = append(c.cut, Hit{Rect: taken, Label: text, Tip: text})
+	}
+	return taken
+}
+
+// Finish returns the picture. Each text that was cut gets a tip with all of it, unless a button covers it.
+func (c *Canvas) Finish() Picture {
+	const leastSide = 24
+	for i, hit := range c.cut {
+		hit.ID, hit.Rect = "cut"+strconv.Itoa(i), hit.Centre().Around(max(hit.W, leastSide), leastSide).Snapped()
+		if !slices.ContainsFunc(c.Hits, func(other Hit) bool { return other.Overlaps(hit.Rect) }) {
+			c.Hits = append(c.Hits, hit)
+		}
+	}
+	return c.Picture
 }
 
 // Move makes a sprite of whatever draw draws. Within a sprite it only draws.
 func (c *Canvas) Move(motion Motion, draw func()) {
+	if c.Settled {
+		motion.Start, motion.End = -1, 0
+	}
+	c.MoveAnyway(motion, draw)
+}
+
+// MoveAnyway is [Canvas.Move] for what moves on a settled canvas too.
+func (c *Canvas) MoveAnyway(motion Motion, draw func()) {
 	if c.sprite != nil {
 		draw()
 		return
 	}
 	c.sprite = &Sprite{Motion: motion}
 	draw()
-	if len(c.sprite.Shapes) > 0 {
+	if len(c.sprite.Shapes) > 0 && (motion.End > 0 || !motion.Leaves) {
 		c.Sprites = append(c.Sprites, *c.sprite)
 	}
 	c.sprite = nil
@@ -108,9 +140,12 @@ func (c *Canvas) MoveIf(moving bool, motion Motion, draw func()) {
 // FadeIn is the motion of something that appears in place.
 func FadeIn(start, end float64) Motion { return Motion{Start: start, End: end, Enters: true} }
 
+// Leaving reports whether what is being drawn will be gone at rest.
+func (c *Canvas) Leaving() bool { return c.sprite != nil && c.sprite.Leaves }
+
 // Hit adds a button, unless it belongs to something that is leaving.
 func (c *Canvas) Hit(hit Hit) {
-	if c.sprite == nil || !c.sprite.Leaves {
+	if !c.Leaving() {
 		hit.Rect = hit.Snapped()
 		c.Hits = append(c.Hits, hit)
 	}

@@ -17,6 +17,9 @@ func (p Point) Minus(q Point) Point { return Point{p.X - q.X, p.Y - q.Y} }
 // Distance returns how far p is from q.
 func (p Point) Distance(q Point) float64 { return math.Hypot(p.X-q.X, p.Y-q.Y) }
 
+// Between returns the point at a share of the way from p to q.
+func (p Point) Between(q Point, share float64) Point { return p.Plus(share*(q.X-p.X), share*(q.Y-p.Y)) }
+
 // Towards returns the point at a distance from p, at an angle clockwise from up.
 func (p Point) Towards(angle, distance float64) Point {
 	return p.Plus(distance*math.Sin(angle), -distance*math.Cos(angle))
@@ -51,6 +54,19 @@ func (r Rect) Inset(dx, dy float64) Rect { return Rect{r.X + dx, r.Y + dy, r.W -
 // Overlaps reports whether the two share any area.
 func (r Rect) Overlaps(s Rect) bool {
 	return r.X < s.Right() && s.X < r.Right() && r.Y < s.Bottom() && s.Y < r.Bottom()
+}
+
+// Moved returns r shifted by (dx, dy).
+func (r Rect) Moved(dx, dy float64) Rect { return Rect{r.X + dx, r.Y + dy, r.W, r.H} }
+
+// Holds reports whether all of s lies in r.
+func (r Rect) Holds(s Rect) bool {
+	return s.X >= r.X && s.Y >= r.Y && s.Right() <= r.Right() && s.Bottom() <= r.Bottom()
+}
+
+// Nearest returns the point of r that is nearest to p.
+func (r Rect) Nearest(p Point) Point {
+	return Point{min(max(p.X, r.X), r.Right()), min(max(p.Y, r.Y), r.Bottom())}
 }
 
 // CrossedBy reports whether any of the line between two points lies in r.

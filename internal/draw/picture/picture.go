@@ -86,13 +86,34 @@ func (m Motion) At(progress float64) (remaining, opacity float64) {
 	return 1 - t*t*(3-2*t), opacity
 }
 
-// Hit is a region over which the page lays a real button.
+// Hit is a region over which the page lays a real button, or a slider.
 type Hit struct {
 	Rect
 	ID      string            `json:"id"`
 	Label   string            `json:"label"`
 	Tip     string            `json:"tip,omitzero"`
 	Command map[string]string `json:"command,omitzero"`
+	// Traces says that the picture differs while the reader points here.
+	Traces bool `json:"traces,omitzero"`
+	// An Entry or a Slider sends the command with its "value" or its "delta".
+	Entry  *Entry  `json:"entry,omitzero"`
+	Slider *Slider `json:"slider,omitzero"`
+}
+
+// Entry is a text field that opens in a hit's place.
+type Entry struct {
+	Label string `json:"label"`
+	Value string `json:"value"`
+}
+
+// Slider is a whole number to drag.
+type Slider struct {
+	Least uint64 `json:"least"`
+	Most  uint64 `json:"most"`
+	Value uint64 `json:"value"`
+	// Text is the value as it is read out, and Thumb is the thumb's share of the width.
+	Text  string  `json:"text"`
+	Thumb float64 `json:"thumb"`
 }
 
 // AtRest returns the shapes that are there when all motion has ended, in drawing order.

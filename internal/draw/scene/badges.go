@@ -1,6 +1,7 @@
 package scene
 
 import (
+	"cmp"
 	"maps"
 	"math"
 	"slices"
@@ -17,36 +18,43 @@ type badge struct {
 	text   string
 	size   float64
 	shared bool
+	// symbols are those in its slot.
+	symbols []int
 }
 
 // symbols names the slots that needles point to, then shared ones, then as many
 // others as have room.
 func (d *dial) symbols() {
-	swinging, nameAll := d.m.Phase == story.Lookup, d.Symbols <= 24
+	swinging, nameAll := d.m.Phase == story.Lookup, d.Symbols <= mostNamed
 	for _, slot := range d.aimed {
 		b := d.badgeOf(slot)
 		if !d.claim(b.rect) {
 			continue
 		}
-		if swinging && nameAll && d.taken[slot] != nil {
+		if swinging && nameAll && d.holders[slot] != nil {
 			// Until the needle arrives, its slot looks like any other.
-			d.Move(picture.Motion{Start: 0.85, End: 0.9, Leaves: true}, func() { d.plainBadge(b) })
+			d.Move(picture.Motion{Start: 0.92, End: 0.96, Leaves: true}, func() { d.plainBadge(b) })
 		}
-		d.MoveIf(swinging, picture.FadeIn(0.65, 0.85), func() { d.drawBadge(b, style{Fill: d.m.Tone()}, picture.Card) })
+		d.MoveIf(swinging, picture.FadeIn(0.75, 0.92), func() { d.drawBadge(b, style{Fill: d.m.Tone()}, picture.Card) })
 	}
 	name := func(slot ratio.Slot) {
 		if b := d.badgeOf(slot); d.claim(b.rect) {
 			d.plainBadge(b)
 		}
 	}
-	slots := slices.Sorted(maps.Keys(d.taken))
+	slots := slices.Sorted(maps.Keys(d.holders))
 	for _, slot := range slots {
-		if len(d.taken[slot]) > 1 && len(d.badges) < 6 {
+		if d.isLit(d.holders[slot]) {
 			name(slot)
 		}
 	}
 	for _, slot := range slots {
-		if len(d.taken[slot]) == 1 && nameAll {
+		if len(d.holders[slot]) > 1 && len(d.badges) < 6 {
+			name(slot)
+		}
+	}
+	for _, slot := range slots {
+		if nameAll {
 			name(slot)
 		}
 	}
@@ -54,10 +62,10 @@ func (d *dial) symbols() {
 
 func (d *dial) badgeOf(slot ratio.Slot) badge {
 	var names []string
-	for _, j := range d.taken[slot] {
+	for _, j := range d.holders[slot] {
 		names = append(names, d.Symbol(j))
 	}
-	b := badge{size: 16, shared: len(names) > 1}
+	b := badge{symbols: d.holders[slot], size: 16, shared: len(names) > 1}
 	switch {
 	case names == nil:
 		names = []string{"?"}
@@ -68,7 +76,16 @@ func (d *dial) badgeOf(slot ratio.Slot) badge {
 	if len(b.text) > 1 {
 		b.size = 12
 	}
-	b.rect = d.at(slot, 0).Around(max(bold(b.size, "").Width(b.text)+12, badgeHeight), badgeHeight)
+	b.rect = d.at(slot, 0).Around(max(bold(b.size, "").Width(b.text)+10, badgeHeight), badgeHeight)
+	if at, fanned := d.fanned[slot]; fanned {
+		b.rect = at.Around(b.W, b.H)
+		return b
+	}
+	if d.fanned != nil {
+		// An empty slot has no place in the fan, so its mark goes inside the ring.
+		b.rect = d.at(slot, badgeHeight).Around(b.W, b.H)
+		return b
+	}
 	// A wide badge grows outwards, away from the numbers, as far as the box allows.
 	b.X = clamp(b.X+(b.W-badgeHeight)/2*math.Sin(d.angle(slot)), d.box.X-8, d.box.Right()+8-b.W)
 	return b
@@ -91,10 +108,67 @@ func (d *dial) claim(r rect) bool {
 }
 
 func (d *dial) plainBadge(b badge) {
-	if b.shared {
+	switch {
+	case d.isLit(b.symbols):
+		d.drawBadge(b, style{Fill: picture.Helper}, picture.Card)
+	case b.shared:
 		d.drawBadge(b, tinted(picture.Bad, 0), picture.Bad)
-	} else {
+	default:
 		d.drawBadge(b, style{Fill: picture.Card, Stroke: picture.Ink, Weight: 2}, picture.Ink)
+	}
+}
+
+// isLit reports whether the reader points at one of the symbols.
+func (d *dial) isLit(symbols []int) bool {
+	return d.lit.Weights == nil && len(d.lit.Symbols) == 1 && slices.Contains(symbols, d.lit.Symbols[0])
+}
+
+// mostNamed is the longest message whose symbols may all have a badge.
+const mostNamed = 24
+
+// fanOut makes room for every badge, if some would touch: the ring shrinks, and they
+// stand apart around it, each with a line to its slot.
+func (d *dial) fanOut() {
+	if d.Symbols > mostNamed {
+		return
+	}
+	slots, widest, crowded := slices.Sorted(maps.Keys(d.holders)), 0.0, false
+	for _, slot := range slots {
+		b := d.badgeOf(slot)
+		widest, crowded = max(widest, b.W), !d.claim(b.rect) || crowded
+	}
+	d.badges = nil
+	outer := min(d.box.W/2+8-widest/2, d.box.H/2-badgeHeight/2-2)
+	pitch := widest + 3
+	if widest > badgeHeight {
+		pitch = math.Hypot(widest, badgeHeight) + 1
+	}
+	gap := 2 * math.Asin(min(pitch/2/outer, 1))
+	if !crowded || gap*float64(len(slots)) > 2*math.Pi {
+		return
+	}
+	slices.SortFunc(slots, func(a, b ratio.Slot) int { return cmp.Compare(d.angle(a), d.angle(b)) })
+	angles := make([]float64, len(slots))
+	for i, slot := range slots {
+		angles[i] = d.angle(slot)
+	}
+	pushApart(angles, gap)
+	d.radius, d.fanned = outer-widest/2-16, map[ratio.Slot]point{}
+	for i, slot := range slots {
+		d.fanned[slot] = d.centre.Towards(angles[i], outer)
+		d.Line(stroke(picture.Bar, 1), d.at(slot, -5), d.centre.Towards(angles[i], outer-badgeHeight/2+1))
+	}
+}
+
+// pushApart moves rising angles until neighbours, the last and the first too, are a gap apart.
+func pushApart(angles []float64, gap float64) {
+	for range 400 {
+		for i := range angles {
+			next := (i + 1) % len(angles)
+			if short := gap - (angles[next] + 2*math.Pi*oneIf(next == 0) - angles[i]); short > 0 {
+				angles[i], angles[next] = angles[i]-short/2, angles[next]+short/2
+			}
+		}
 	}
 }
 

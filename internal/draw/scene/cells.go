@@ -1,6 +1,7 @@
 package scene
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -12,7 +13,7 @@ import (
 )
 
 // cells is a vector to draw. Where all of it fits it is a grid. Otherwise it is a
-// strip, over as many magnified cells as there is room for.
+// strip over as many magnified cells as there is room for, or only those cells, or only the strip.
 type cells struct {
 	count int
 	// values are nil where the reader may not see them.
@@ -20,6 +21,8 @@ type cells struct {
 	// marked cells get the tone. They and the kept ones are magnified first.
 	marked, kept []int
 	tone         picture.Colour
+	// lit cells are those that are tied to what the reader points at.
+	lit []int
 	// name, if set, labels each cell. Magnified cells always have a label.
 	name func(i int) string
 	// hit, if set, gives each cell's button.
@@ -29,9 +32,11 @@ type cells struct {
 }
 
 const (
-	cellGap     = 4
-	nameHeight  = 13
-	stripHeight = 8
+	cellGap         = 4
+	nameHeight      = 13
+	stripHeight     = 8
+	leastCellHeight = 26
+	ellipsisWidth   = 16
 	// magnifiedHeight holds a strip, its leader lines and one row of named cells.
 	magnifiedHeight = 54
 )
@@ -59,7 +64,7 @@ func (s *sheet) valueWidth(size float64) float64 {
 }
 
 func (s *sheet) cellSize(c cells, size float64) (w, h float64) {
-	w, h = max(s.valueWidth(size)+10, 1.9*size, 26), max(1.9*size, 26)
+	w, h = max(s.valueWidth(size)+10, 1.9*size, 26), max(1.9*size, leastCellHeight)
 	if c.name != nil {
 		w, h = max(w, plain(12, "").Width(c.name(c.count-1))+14, 2.2*size), max(size+25, 39)
 	}
@@ -71,7 +76,7 @@ func (s *sheet) fit(c cells, w, h float64) (grid, bool) {
 	// A short vector reads better on one line than in the very largest type.
 	smallest, _ := s.cellSize(c, 16)
 	oneLine := float64(c.count)*(smallest+cellGap)-cellGap <= w
-	for _, size := range []float64{22, 20, 18, 16, 14, 13, 12} {
+	for _, size := range []float64{26, 22, 20, 18, 16, 14, 13, 12} {
 		g := grid{size: size}
 		g.w, g.h = s.cellSize(c, size)
 		g.columns = min(int((w+cellGap)/(g.w+cellGap)), c.count)
@@ -111,6 +116,9 @@ func (s *sheet) cells(r rect, c cells) map[int]rect {
 		}
 		return places
 	}
+	if r.H >= leastCellHeight && r.H < magnifiedHeight {
+		return s.excerpt(r, c)
+	}
 	if r.H < magnifiedHeight {
 		s.strip(r.Centre().Around(r.W, min(r.H, stripHeight+2)), c)
 		return places
@@ -123,7 +131,7 @@ func (s *sheet) cells(r rect, c cells) map[int]rect {
 	strip := r.CutTop(stripHeight - 2)
 	r.CutTop(magnifiedHeight - 39 - strip.H)
 	s.strip(strip, c)
-	for slot, i := range story.Excerpt(c.count, g.columns*g.rows, slices.Concat(c.kept, without(c.marked, c.kept))) {
+	for slot, i := range story.Excerpt(c.count, g.columns*g.rows, c.wanted()) {
 		places[i] = s.cell(g.place(r, slot, false), c, i, g.size)
 		if slot < g.columns && (slices.Contains(c.marked, i) && len(c.marked) <= g.columns) {
 			s.Line(stroke(c.tone, 1.5), strip.At((float64(i)+0.5)/float64(c.count), 1), places[i].At(0.5, 0))
@@ -131,6 +139,30 @@ func (s *sheet) cells(r rect, c cells) map[int]rect {
 	}
 	return places
 }
+
+// omitted stands for cells that are left out. "…" is kept for a text that is cut.
+const omitted = "···"
+
+// excerpt draws one row of cells, and a mark for the rest.
+func (s *sheet) excerpt(r rect, c cells) map[int]rect {
+	if r.H < 39 {
+		c.name = nil
+	}
+	places, g := map[int]rect{}, grid{rows: 1, size: 12}
+	g.w, g.h = s.cellSize(c, g.size)
+	g.w = min(g.w, r.W-ellipsisWidth)
+	g.columns = min(int((r.W-ellipsisWidth+cellGap)/(g.w+cellGap)), c.count)
+	if g.columns < c.count {
+		s.Text(r.CutRight(ellipsisWidth).At(1, 0.5), picture.Right, plain(12, picture.Muted), omitted)
+	}
+	for slot, i := range story.Excerpt(c.count, g.columns, c.wanted()) {
+		places[i] = s.cell(g.place(r, slot, false), c, i, g.size)
+	}
+	return places
+}
+
+// wanted returns the cells to show first.
+func (c cells) wanted() []int { return slices.Concat(c.kept, without(c.marked, c.kept)) }
 
 func without(list, unwanted []int) []int {
 	return slices.DeleteFunc(slices.Clone(list), func(i int) bool { return slices.Contains(unwanted, i) })
@@ -151,28 +183,49 @@ func (s *sheet) magnified(c cells, w, h float64) grid {
 	return g
 }
 
-func (s *sheet) cell(r rect, c cells, i int, size float64) rect {
-	look, ink, text := tinted("", 6), picture.Ink, "?"
-	if slices.Contains(c.marked, i) {
-		look, ink = tinted(c.tone, 6), c.tone
+func (c cells) toneOf(i int) picture.Colour {
+	switch {
+	case slices.Contains(c.lit, i):
+		return picture.Helper
+	case slices.Contains(c.marked, i):
+		return c.tone
 	}
+	return ""
+}
+
+func (s *sheet) textOf(c cells, i int) string {
 	if c.values == nil {
-		ink = picture.Muted
-	} else {
-		text = s.Elem(c.values[i])
+		return "?"
 	}
-	s.Box(r, look)
-	inner := r.Snapped().Inset(4, 3)
+	return s.Elem(c.values[i])
+}
+
+func (s *sheet) cell(r rect, c cells, i int, size float64) rect {
+	name := ""
 	if c.name != nil {
-		s.TextIn(inner.CutTop(nameHeight).Inset(1, 0), picture.Left, plain(12, picture.Muted), c.name(i))
+		name = c.name(i)
 	}
-	s.TextIn(inner, picture.Middle, bold(size, ink), text)
+	s.valueBox(r, name, s.textOf(c, i), c.toneOf(i), size)
 	if c.hit != nil {
 		hit := c.hit(i)
 		hit.Rect = r
 		s.Hit(hit)
 	}
 	return r
+}
+
+// valueBox draws a value, under its name if it has one.
+func (s *sheet) valueBox(r rect, name, value string, tone picture.Colour, size float64) {
+	ink := cmp.Or(tone, picture.Ink)
+	if value == "?" {
+		ink = picture.Muted
+	}
+	s.Box(r, tinted(tone, 6))
+	inner := r.Snapped().Inset(4, 3)
+	if name != "" {
+		s.TextIn(inner.CutTop(nameHeight).Inset(1, 0), picture.Left, plain(12, picture.Muted), name)
+	}
+	s.TextIn(inner, picture.Middle, bold(size, ink), value)
 }
 
 // strip draws a vector as a bar, with a taller mark on each run of marked cells.
@@ -182,14 +235,19 @@ func (s *sheet) strip(r rect, c cells) {
 	for i := 1; i < c.count && pitch >= 5 && c.count <= 40; i++ {
 		s.Box(rect{X: r.X + float64(i)*pitch, Y: r.Y + 1, W: 1, H: r.H - 2}, style{Fill: picture.Card})
 	}
-	for first := 0; first < len(c.marked); {
+	s.stripMarks(r, c.marked, c.tone, pitch)
+	s.stripMarks(r, c.lit, picture.Helper, pitch)
+}
+
+func (s *sheet) stripMarks(r rect, marked []int, tone picture.Colour, pitch float64) {
+	for first := 0; first < len(marked); {
 		last := first
-		for last+1 < len(c.marked) && float64(c.marked[last+1]-c.marked[last]-1)*pitch < 2 {
+		for last+1 < len(marked) && float64(marked[last+1]-marked[last]-1)*pitch < 2 {
 			last++
 		}
-		w := max(float64(c.marked[last]-c.marked[first]+1)*pitch, 3)
-		s.Box(rect{X: min(r.X+float64(c.marked[first])*pitch, r.Right()-w), Y: r.Y - 1, W: w, H: r.H + 2},
-			style{Fill: c.tone, Radius: 2})
+		w := max(float64(marked[last]-marked[first]+1)*pitch, 3)
+		s.Box(rect{X: min(r.X+float64(marked[first])*pitch, r.Right()-w), Y: r.Y - 1, W: w, H: r.H + 2},
+			style{Fill: tone, Radius: 2})
 		first = last + 1
 	}
 }

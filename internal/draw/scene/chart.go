@@ -36,7 +36,7 @@ type Series struct {
 
 // Charts draws charts side by side, over the first one's legend.
 func Charts(voice story.Voice, label string, charts ...Chart) Scene {
-	return func(size Size) picture.Picture {
+	return func(size Viewport) picture.Picture {
 		s := newSheet(size, voice, label)
 		area := s.area
 		s.legend(&area, charts[0].Series)
@@ -48,7 +48,7 @@ func Charts(voice story.Voice, label string, charts ...Chart) Scene {
 		for i, chart := range shown {
 			s.chart(area.CutLeft(area.W/float64(len(shown)-i)), chart)
 		}
-		return s.Picture
+		return s.Finish()
 	}
 }
 

@@ -1,218 +1,99 @@
 package scene
 
 import (
-	"slices"
-	"strconv"
-
-	"example.com/stalemate/core/sim"
 	"example.com/stalemate/internal/content/story"
 	"example.com/stalemate/internal/draw/picture"
-	"example.com/stalemate/internal/input/command"
 )
+
+// Controls is what the reader can do in a step's picture, and has begun to do.
+type Controls struct {
+	// Act lets them change the story.
+	Act bool
+	// Picked are the helpers that they have chosen so far, counted from 1.
+	Picked []int
+	// Varied, if set, is the step as it was before they varied its change. Then only the needle moves.
+	Varied *story.Moment
+}
 
 // cluster draws one step of a story.
 type cluster struct {
 	*sheet
-	m           *story.Moment
-	interactive bool
-	// cards are where the nodes are, and bench where the focus or the reader is.
-	cards map[int]rect
-	bench rect
-	// source is where the written symbol, or the whole message, is.
-	source point
+	Controls
+	m        *story.Moment
+	viewport Viewport
+	lit      story.Provenance
+	// ring is empty where the picture has no room for the nodes.
+	ring ring
+	// taken are the places in the ring that more than a wire lies on.
+	taken []rect
+	// spots is where each value stands, and earlier is the same for the step before.
+	spots, earlier map[story.Spot]point
 }
 
-// toggleWidth is kept free at the top right for the page's "See it as" button.
-const toggleWidth = 168
-
-// Cluster is the main scene: the message, the nodes, the dial and the meter.
-// An interactive one lets the reader act on the message and the nodes.
-func Cluster(m *story.Moment, title string, interactive bool) Scene {
-	return func(size Size) picture.Picture {
-		c := &cluster{sheet: newSheet(size, m.Voice, title), m: m, interactive: interactive, cards: map[int]rect{}}
-		area := c.area
-		c.message(&area)
-		c.meter(&area)
-		// A phone has room for one idea at a time: the helpers, or the dial.
-		switch {
-		case m.Table != nil && !c.narrow:
-			c.dial(area.CutRight(clamp(0.36*area.W, 210, 330)))
-			area.CutRight(16)
-			c.nodes(area)
-		case c.narrow && (m.NeedsDial || m.Reached(story.Lookup) && m.Phase != story.Patch):
-			c.workbench(&area)
-			c.dial(area)
-		default:
-			c.nodes(area)
-		}
-		c.broadcast()
-		return c.Picture
+// Cluster is the main scene: the message, the nodes on a ring, and beside them the
+// pane with what the step is about. A phone has room for one of those two.
+func Cluster(m *story.Moment, title string, controls Controls) Scene {
+	return func(viewport Viewport) picture.Picture {
+		c := drawCluster(m, title, controls, viewport, earlierSpots(m, controls, viewport))
+		return c.Finish()
 	}
 }
 
-func (c *cluster) message(area *rect) {
-	m := c.m
-	row := area.CutTop(magnifiedHeight)
-	label := plain(15, picture.Muted)
-	if c.narrow {
-		row = rect{X: row.X, Y: row.Y + 34, W: row.W, H: row.H}
-		c.Text(area.CutTop(34).At(0, 0).Plus(0, 14-row.H), picture.Left, label, c.Say("scene.message"))
-	} else {
-		c.Text(row.CutLeft(label.Width(c.Say("scene.message"))+14).At(0, 0.5), picture.Left, label,
-			c.Say("scene.message"))
-		if c.interactive {
-			row.CutRight(toggleWidth)
-		}
+// earlierSpots lays out the step before, if this one takes values from it.
+func earlierSpots(m *story.Moment, controls Controls, viewport Viewport) map[story.Spot]point {
+	switch m.Phase {
+	case story.Subtract, story.Lookup, story.Solve, story.Patch:
+		return drawCluster(m.At(m.Index-1), "", Controls{Act: controls.Act}, viewport, nil).spots
 	}
-	area.CutTop(10)
-
-	vector := cells{count: c.Symbols, name: c.Symbol, tone: picture.Change, left: true}
-	note := []string{c.Say("scene.hidden", m.As+1)}
-	if m.As == story.Nobody {
-		vector.values = m.Now.Message
-		vector.marked, note = c.news()
-	}
-	if c.interactive {
-		vector.hit = func(j int) picture.Hit {
-			return picture.Hit{
-				ID: "m" + strconv.Itoa(j), Label: c.Say("hit.symbol", c.Symbol(j)),
-				Command: command.Wire(command.WriteDialog{Symbol: j + 1}),
-			}
-		}
-	}
-	places := c.cells(row, vector)
-	c.source = row.Centre()
-	if first, ok := places[0]; ok && len(places) == c.Symbols {
-		end := places[c.Symbols-1].Right()
-		for _, place := range places {
-			end = max(end, place.Right())
-		}
-		c.source.X = (first.X + end) / 2
-		row.CutLeft(end + 16 - row.X)
-		c.note(row, note)
-	}
-	if place, ok := places[m.Action.Symbol-1]; ok {
-		c.source = place.Centre()
-	}
+	return nil
 }
 
-// note draws the first of the texts that fits, or none.
-func (c *cluster) note(r rect, texts []string) {
-	f := plain(15, picture.Change)
-	if c.m.As != story.Nobody {
-		f.Colour = picture.Muted
+func drawCluster(m *story.Moment, title string, controls Controls, viewport Viewport,
+	earlier map[story.Spot]point,
+) *cluster {
+	c := &cluster{
+		sheet: newSheet(viewport, m.Voice, title), Controls: controls, m: m, viewport: viewport,
+		lit: m.Provenance(story.SpotOf(viewport.Pointed)), spots: map[story.Spot]point{}, earlier: earlier,
 	}
-	if i := slices.IndexFunc(texts, func(text string) bool { return plain(13, "").Width(text) <= r.W }); i >= 0 {
-		c.TextIn(r, picture.Left, f, texts[i])
+	c.Settled = controls.Varied != nil
+	area := c.area
+	c.message(&area)
+	switch {
+	case !c.narrow:
+		pane := area.CutRight(clamp(0.4*area.W, 236, 420))
+		area.CutRight(18)
+		c.nodes(area)
+		c.pane(pane)
+	case c.isAboutThePane():
+		c.pane(area)
+	default:
+		c.nodes(area)
 	}
+	c.flights()
+	return c
 }
 
-// news returns the symbols whose change the story is about, and ways to say so.
-func (c *cluster) news() (symbols []int, texts []string) {
-	m := c.m
-	if m.Focus == story.Nobody {
-		return nil, nil
+// isAboutThePane reports whether the step's point is made there, and not among the nodes.
+func (c *cluster) isAboutThePane() bool {
+	switch c.m.Phase {
+	case story.Subtract, story.Lookup, story.Solve, story.Patch, story.Verdict, story.Decode:
+		return true
+	case story.Download:
+		return !c.m.Code.Layout().OneSymbolEach
 	}
-	for _, change := range m.Missed(m.Focus) {
-		symbols = append(symbols, change.Symbol)
-	}
-	if j := m.Action.Symbol - 1; m.Phase == story.Write && !slices.Contains(symbols, j) {
-		symbols = append(symbols, j)
-		slices.Sort(symbols)
-	}
-	switch len(symbols) {
-	case 0:
-		return nil, nil
-	case 1:
-		j := symbols[0]
-		old := m.Was.Message[j]
-		if m.Phase != story.Write {
-			old = c.Field.Sub(m.Now.Message[j], m.Missed(m.Focus)[0].Delta)
-		}
-		change := c.Say("scene.change", c.Symbol(j), c.Elem(old), c.Elem(m.Now.Message[j]))
-		return symbols, []string{c.Say("scene.unlogged", change), change}
-	}
-	change := c.Say("scene.changes", len(symbols))
-	return symbols, []string{c.Say("scene.unlogged", change), change}
+	return c.m.NeedsMeter
 }
 
-// nodes draws the other nodes in a grid, the bench below, and the wires between.
-func (c *cluster) nodes(area rect) {
-	c.workbench(&area)
-	var others []int
-	for node := range c.m.Now.Stores {
-		if node != c.m.Focus {
-			others = append(others, node)
-		}
+// origin returns where a value comes from: its place in this picture or the last, or else its node.
+func (c *cluster) origin(spot story.Spot) (point, bool) {
+	if at, ok := c.spots[spot]; ok && spot.Kind != story.AsDifference && spot.Kind != story.AsFresh {
+		return at, true
 	}
-	// The wires are drawn first, so that the cards cover their ends.
-	places := c.arrange(len(others), rect{X: area.X, Y: area.Y, W: area.W, H: area.H - leastWireRoom})
-	for i, node := range others {
-		c.cards[node] = places[i]
+	if at, ok := c.earlier[spot]; ok {
+		return at, true
 	}
-	area.CutTop(places[len(places)-1].Bottom() - area.Y)
-	c.wires(area)
-	for _, node := range others {
-		c.node(node)
+	if spot.Kind == story.InStore || spot.Kind == story.OnWire {
+		return c.origin(story.NodeSpot(spot.Node))
 	}
-}
-
-// workbench draws the focus, or the reader, at the bottom of the area, with its working.
-func (c *cluster) workbench(area *rect) {
-	const benchHeight, linesHeight = 96, 40
-	var lines rect
-	if c.narrow {
-		lines = area.CutBottom(linesHeight + 4)
-		lines.CutTop(4)
-	}
-	row := area.CutBottom(benchHeight)
-	count := c.m.Trace.NodeSize
-	if c.m.Focus == story.Nobody {
-		count = c.Symbols
-	}
-	cell, _ := c.cellSize(cells{}, 22)
-	width := max(float64(count)*(cell+cellGap)+2*cardPadding, 168)
-	if c.narrow {
-		c.bench = row.Centre().Around(min(width, row.W), row.H)
-	} else {
-		// The working goes to the right; the bench is as central as that allows.
-		room := clamp(0.42*row.W, 150, 250)
-		width = min(width, row.W-room)
-		c.bench = rect{X: min(row.Centre().X-width/2, row.Right()-room-width), Y: row.Y, W: width, H: row.H}
-		lines = row
-		lines.CutLeft(c.bench.Right() + 16 - row.X)
-	}
-	c.bench = c.bench.Snapped()
-	if c.m.Focus == story.Nobody {
-		c.reader()
-	} else {
-		c.cards[c.m.Focus] = c.bench
-		c.node(c.m.Focus)
-	}
-	c.working(lines)
-}
-
-// broadcast flies the message, or a write, to the nodes that take it.
-func (c *cluster) broadcast() {
-	m := c.m
-	if m.Phase != story.Encode && m.Phase != story.Write {
-		return
-	}
-	for node, status := range m.Now.Status {
-		card, shown := c.cards[node]
-		if !shown || status != sim.Serving || !m.Sees(node) {
-			continue
-		}
-		start := 0.15 * float64(node) / float64(len(m.Now.Status))
-		to := card.At(0.5, 0.6)
-		c.Move(picture.Motion{Start: start, End: start + 0.5, From: c.source.Minus(to), Enters: true, Leaves: true},
-			func() {
-				if m.Phase == story.Encode {
-					c.Dot(to, 8, picture.Bar)
-					return
-				}
-				c.Dot(to, 12, picture.Change)
-				c.Text(to, picture.Middle, bold(14, picture.Card), "δ")
-			})
-	}
+	return point{}, false
 }

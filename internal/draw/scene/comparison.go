@@ -24,7 +24,7 @@ type Bar struct {
 
 // Comparison draws each measure as a group of bars: one under another, or on a phone as a table.
 func Comparison(voice story.Voice, label string, measures []Measure) Scene {
-	return func(size Size) picture.Picture {
+	return func(size Viewport) picture.Picture {
 		s := newSheet(size, voice, label)
 		area := s.area
 		for i, measure := range measures {
@@ -34,7 +34,7 @@ func Comparison(voice story.Voice, label string, measures []Measure) Scene {
 			}
 			s.measure(r.Inset(0, 4), measure, 0.12*float64(i))
 		}
-		return s.Picture
+		return s.Finish()
 	}
 }
 

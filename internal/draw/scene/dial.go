@@ -16,32 +16,42 @@ type dial struct {
 	box    rect
 	centre point
 	radius float64
-	// taken maps each slot to its symbols, and aimed are the slots that needles point to.
-	taken map[ratio.Slot][]int
-	aimed []ratio.Slot
+	// holders maps each slot to its symbols, and aimed are the slots that needles point to.
+	holders map[ratio.Slot][]int
+	aimed   []ratio.Slot
 	// badges are those drawn so far, which no other may touch.
 	badges []rect
+	// fanned has the place of each slot's badge, where those stand apart outside the ring.
+	fanned map[ratio.Slot]point
 }
 
-const badgeHeight, numberInset = 30, 34
+const badgeHeight, numberInset, captionPitch = 28, 30, 21
 
 func (c *cluster) dial(r rect) {
 	m := c.m
-	d := &dial{cluster: c, taken: map[ratio.Slot][]int{}}
-	title, caption := r.CutTop(22), r.CutBottom(42)
-	r.CutTop(4)
-	d.radius = min(r.W, r.H)/2 - badgeHeight/2 - 3
+	d := &dial{cluster: c, holders: map[ratio.Slot][]int{}}
+	unseen := d.fill()
+	lines := d.captions(unseen)
+	var title rect
+	captionLines := 1 + oneIf(unseen != nil)
+	if !c.narrow {
+		title, captionLines = r.CutTop(24), captionLines+1
+	}
+	caption := r.CutBottom(captionLines * captionPitch)
 	d.box, d.centre = r, r.Centre()
+	d.radius = min(r.W, r.H)/2 - badgeHeight/2 - 3
 	// Keep the words close to the ring where there is height to spare.
 	spare := max(r.H/2-d.radius-badgeHeight, 0)
 	title.Y, caption.Y = title.Y+spare, caption.Y-spare
+	d.fanOut()
 
-	unseen := d.fill()
-	heading := "dial.title"
-	if m.Several() {
-		heading = "dial.poles"
+	if !c.narrow {
+		heading := "dial.title"
+		if m.Several() {
+			heading = "dial.poles"
+		}
+		c.TextIn(title, picture.Middle, bold(15, picture.Ink), c.Say(heading))
 	}
-	c.TextIn(title, picture.Middle, bold(15, picture.Ink), c.Say(heading))
 	c.Pill(d.centre.Around(2*d.radius+2, 2*d.radius+2), stroke(picture.Rule, 2))
 	label, numbered := d.numbering()
 	d.marks()
@@ -50,7 +60,9 @@ func (c *cluster) dial(r rect) {
 	if numbered {
 		d.numbers(label)
 	}
-	d.caption(caption, unseen)
+	for _, line := range lines[max(len(lines)-int(captionLines), 0):] {
+		d.caption(caption.CutTop(captionPitch), line)
+	}
 }
 
 // fill finds each symbol's slot and where the needles point. It returns the
@@ -64,29 +76,35 @@ func (d *dial) fill() (unseen []int) {
 			slot = ratio.Slot(m.Trace.Scenario.Y[j])
 		}
 		if ok {
-			d.taken[slot] = append(d.taken[slot], j)
+			d.holders[slot] = append(d.holders[slot], j)
 		} else {
 			unseen = append(unseen, j)
 		}
 	}
+	d.aimed = aimedAt(m)
+	return unseen
+}
+
+// aimedAt returns the slots that a step's needles point to.
+func aimedAt(m *story.Moment) (slots []ratio.Slot) {
 	switch {
 	case !m.Reached(story.Lookup):
 	case m.Several():
 		for _, j := range m.Found() {
-			d.aimed = append(d.aimed, ratio.Slot(m.Trace.Scenario.Y[j]))
+			slots = append(slots, ratio.Slot(m.Trace.Scenario.Y[j]))
 		}
 	default:
-		if slot, ok := ratio.SlotOf(d.Field, m.Working.Differences[0], m.Working.Differences[1]); ok {
-			d.aimed = []ratio.Slot{slot}
+		if slot, ok := ratio.SlotOf(m.Field, m.Working.Differences[0], m.Working.Differences[1]); ok {
+			slots = []ratio.Slot{slot}
 		}
 	}
-	return unseen
+	return slots
 }
 
 func (d *dial) angle(slot ratio.Slot) float64 {
 	if d.m.Several() {
 		// Only the symbols' own points matter, so they share the ring evenly.
-		return 2 * math.Pi * float64(d.taken[slot][0]) / float64(d.Symbols)
+		return 2 * math.Pi * float64(d.holders[slot][0]) / float64(d.Symbols)
 	}
 	return 2 * math.Pi * float64(slot) / float64(d.Field.Order()+1)
 }
@@ -131,9 +149,9 @@ func (d *dial) marks() {
 		}
 	}
 	last := -1.0
-	for _, slot := range slices.Sorted(maps.Keys(d.taken)) {
+	for _, slot := range slices.Sorted(maps.Keys(d.holders)) {
 		// Ticks closer than this would only smear.
-		shared := len(d.taken[slot]) > 1
+		shared := len(d.holders[slot]) > 1
 		if math.Abs(d.angle(slot)-last)*d.radius >= 3 {
 			last = d.angle(slot)
 			if shared {
@@ -145,60 +163,40 @@ func (d *dial) marks() {
 	}
 }
 
+// needles draws each needle. At the lookup the differences come together at the hub, and it
+// swings out from there. After the reader has varied the change, it swings from where it was.
 func (d *dial) needles(numbered bool) {
-	inset, swinging := 22.0, d.m.Phase == story.Lookup
-	if numbered {
-		inset = 48
+	inset := 20.0
+	switch {
+	case numbered:
+		inset = 42
+	case d.fanned != nil:
+		inset = 7
+	}
+	var before []ratio.Slot
+	if d.Varied != nil {
+		before = aimedAt(d.Varied)
 	}
 	for _, slot := range d.aimed[:min(len(d.aimed), 24)] {
-		d.MoveIf(swinging, picture.Motion{Start: 0, End: 0.7, Turn: d.angle(slot) + 2*math.Pi, Pivot: d.centre,
-			Enters: true}, func() {
-			d.Line(stroke(d.m.Tone(), 4), d.centre, d.at(slot, inset))
-		})
+		swing := picture.Motion{Start: -1}
+		switch {
+		case len(before) == 1 && !d.m.Several():
+			swing = picture.Motion{
+				End: 0.5, Turn: math.Remainder(d.angle(slot)-d.angle(before[0]), 2*math.Pi), Pivot: d.centre,
+			}
+		case d.Varied == nil && d.m.Phase == story.Lookup:
+			swing = picture.Motion{Start: 0.3, End: 0.8, Turn: d.angle(slot) + 2*math.Pi, Pivot: d.centre, Enters: true}
+		}
+		d.MoveAnyway(swing, func() { d.Line(stroke(d.m.Tone(), 4), d.centre, d.at(slot, inset)) })
 	}
 	if d.aimed == nil {
 		d.Dot(d.centre, 4, picture.Rule)
 	} else {
 		d.Dot(d.centre, 7, d.m.Tone())
 	}
-}
-
-func (d *dial) caption(r rect, unseen []int) {
-	m := d.m
-	first, second := r.CutTop(22), r
-	if unseen != nil {
-		d.TextIn(second, picture.Middle, bold(13, picture.Bad), d.Say("dial.unseen", d.names(unseen)),
-			d.Say("dial.unseen.count", len(unseen)))
-	}
-	if !m.Reached(story.Lookup) {
-		d.TextIn(first, picture.Middle, plain(13, picture.Muted), d.Say("dial.slots", d.Symbols, d.Field.Order()+1),
-			d.Say("dial.slots.short", d.Field.Order()+1))
-		return
-	}
-	found := []string{d.Say("dial.empty")}
-	if symbols := m.Found(); len(symbols) > 0 {
-		key := "dial.found"
-		if m.Several() {
-			key = "dial.poles.found"
+	for i, difference := range d.m.Working.Differences {
+		if from, shown := d.origin(story.Spot{Kind: story.AsDifference, Index: i}); shown && d.m.Phase == story.Lookup {
+			d.fly(from, d.centre, solid(picture.Change), picture.Motion{End: 0.38}, d.Elem(difference))
 		}
-		found = []string{d.Say(key, d.names(symbols)), d.Say("dial.found.count", len(symbols))}
 	}
-	d.MoveIf(m.Phase == story.Lookup, picture.FadeIn(0.7, 1), func() {
-		f := bold(16, m.Tone())
-		if m.Several() {
-			d.TextIn(first, picture.Middle, f, found...)
-			return
-		}
-		value := d.Ratio(m.Working.Differences[0], m.Working.Differences[1])
-		if whole := m.Quotient() + ", " + found[0]; unseen != nil || bold(14, "").Width(whole) <= first.W {
-			d.TextIn(first, picture.Middle, f, whole, found[0], found[len(found)-1])
-			return
-		}
-		d.TextIn(first, picture.Middle, f, m.Quotient(), "d₂ / d₁ = "+value)
-		d.TextIn(second, picture.Middle, f, found...)
-	})
-}
-
-func (s *sheet) names(symbols []int) string {
-	return story.Abridged(len(symbols), ", ", func(i int) string { return s.Symbol(symbols[i]) })
 }

@@ -19,7 +19,7 @@ type helperMap struct {
 
 // HelperMap shows which choices of stale node and helpers work, for an MBR code.
 func HelperMap(told *story.Story) Scene {
-	return func(size Size) picture.Picture {
+	return func(size Viewport) picture.Picture {
 		census, n := told.Trace.Census, told.Trace.Scenario.N
 		title := told.Say("census.count", census.Working, census.Total)
 		h := &helperMap{sheet: newSheet(size, told.Voice, title), told: told, failing: map[mbr.Choice]bool{}}
@@ -36,7 +36,7 @@ func HelperMap(told *story.Story) Scene {
 		h.TextIn(area.CutTop(20), picture.Left, plain(13, picture.Muted), h.Say("map.axes"), h.Say("map.axes.short"))
 		h.key(area.CutBottom(26))
 		h.grid(area, n)
-		return h.Picture
+		return h.Finish()
 	}
 }
 

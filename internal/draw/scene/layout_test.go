@@ -18,8 +18,8 @@ import (
 )
 
 // The stage at 1280×720 and 390×844, and the least of each layout.
-var sizes = []scene.Size{
-	{Width: 866, Height: 548}, {Width: 372, Height: 620}, {Width: 600, Height: 480}, {Width: 342, Height: 620},
+var sizes = []scene.Viewport{
+	{Width: 866, Height: 548}, {Width: 372, Height: 400}, {Width: 600, Height: 480}, {Width: 342, Height: 400},
 }
 
 var settings = []string{
@@ -49,8 +49,9 @@ func inspect(t *testing.T, session *app.Session, view params.Values) {
 		for _, size := range sizes {
 			shown := session.Do(app.Request{Command: testkit.Wire("go", "step", strconv.Itoa(step+1)),
 				Size: size}).Screen
-			if found := faults(shown.Picture); found != nil {
-				t.Errorf("%v step %d at %v: %s", view, step+1, size, found[0])
+			if found := slices.Concat(faults(shown.Picture), wireFaults(shown.Picture),
+				motionFaults(shown.Picture)); found != nil {
+				t.Errorf("%s %v step %d at %v: %s", t.Name(), view, step+1, size, found[0])
 			}
 		}
 	}
@@ -173,7 +174,9 @@ func TestTheCheckFindsEachKindOfFault(t *testing.T) {
 }
 
 func TestAPhoneShowsTheNumberedDialThatAQuestionIsAbout(t *testing.T) {
-	for _, address := range []string{"?lesson=ratio&step=6", "?lesson=breaks&step=2", "?lesson=breaks&step=5"} {
+	for _, address := range []string{
+		"?step=8", "?lesson=ratio&step=6", "?lesson=breaks&step=2", "?lesson=breaks&step=5",
+	} {
 		shown := app.NewSession().Do(app.Request{Command: testkit.Wire("open", "address", address),
 			Size: sizes[3]}).Screen
 		if !slices.ContainsFunc(shown.Picture.AtRest(), func(s picture.Shape) bool { return s.Text == "∞" }) {

@@ -1,70 +1,75 @@
 package scene
 
 import (
+	"math"
+
 	"example.com/stalemate/core/sim"
+	"example.com/stalemate/internal/content/costs"
 	"example.com/stalemate/internal/content/story"
 	"example.com/stalemate/internal/draw/picture"
 )
 
-// meter draws, at the bottom of the area, the download beside its alternatives.
-func (c *cluster) meter(area *rect) {
-	const pitch = 20
-	m, costs := c.m, c.m.Costs()
-	this := "meter.update"
-	if m.Action.Do == sim.Repair || m.Action.Do == sim.Read {
-		this = "meter." + string(m.Action.Do)
-	}
-	bound := "meter.bound.helpers"
-	if m.Code.Layout().OneSymbolEach {
-		bound = "meter.bound"
-	}
-	bars := []struct {
-		key     string
-		symbols int
-	}{{this, m.Downloaded()}, {bound, costs.Update}, {"meter.whole", costs.Repair},
-		{"meter.fetch", costs.Fetch}}
+const meterHeight = 104
 
-	r := area.CutBottom(4*pitch + 8)
-	area.CutBottom(10)
-	c.Line(stroke(picture.Rule, 1), r.At(0, 0).Plus(0, 0.5), r.At(1, 0).Plus(0, 0.5))
-	r.CutTop(8)
-	if r.W > 700 {
-		c.paragraph(r.CutLeft(110), picture.Left, plain(14, picture.Muted), c.Say("meter.title"))
-	}
-	size, longest := 14.0, max(costs.Fetch, costs.Repair, costs.Update, len(m.Downloads)*len(m.Working.Differences))
-	if c.narrow {
-		size = 12
-	}
-	labels := r.CutLeft(10.5 * size)
-	r.CutLeft(8)
-	room := r.W - bold(size, "").Width(c.amount(longest)) - 24
-	unit := min(room/float64(longest), 38)
-	for i, bar := range bars {
-		f, fill, row := plain(size, picture.Muted), picture.Bar, r.CutTop(pitch)
-		if i == 0 {
-			f, fill = bold(size, picture.Helper), picture.Helper
-		}
-		c.TextIn(labels.CutTop(pitch), picture.Right, font{Size: size, Bold: f.Bold, Colour: picture.Ink},
-			c.Say(bar.key), c.Say(bar.key+".short"))
-		filling := i == 0 && (m.Phase == story.Download || m.Phase == story.Collect || m.Phase == story.Fetch)
-		c.MoveIf(filling, picture.FadeIn(0.6, 1), func() {
-			if bar.symbols > 0 {
-				c.blocks(row.CutLeft(max(unit*float64(bar.symbols), 3)).Inset(0, 3), bar.symbols, unit >= 6, fill)
-				row.CutLeft(8)
-			}
-			c.TextIn(row, picture.Left, f, c.amount(bar.symbols))
-		})
-	}
+// bar is one line of the meter.
+type bar struct {
+	key     string
+	symbols float64
+	// own marks the download that the story makes.
+	own bool
 }
 
-func (c *cluster) amount(symbols int) string {
-	switch {
-	case symbols == 0:
-		return c.Say("meter.nothing")
-	case c.narrow:
-		return c.Say("meter.amount.short", symbols, c.Bits(float64(symbols)))
+func (c *cluster) bars() []bar {
+	m, cost := c.m, c.m.Costs()
+	first := bar{"meter." + string(m.Action.Do), float64(m.Downloaded()), true}
+	if m.NeedsMeter {
+		first = bar{"meter.log", costs.Logged(c.Symbols, c.Field.Order()), true}
 	}
-	return c.Say("meter.amount", symbols, c.Bits(float64(symbols)))
+	bars := []bar{
+		first, {key: "meter.whole", symbols: float64(cost.Repair)}, {key: "meter.fetch", symbols: float64(cost.Fetch)},
+	}
+	// A repair or a read is its own alternative, so it is set beside an update.
+	for i, verb := range []sim.Verb{1: sim.Repair, 2: sim.Read} {
+		if i > 0 && m.Action.Do == verb {
+			bars[i] = bar{key: "meter.oblivious", symbols: float64(cost.Update)}
+		}
+	}
+	return bars
+}
+
+// meter draws the download beside its alternatives.
+func (c *cluster) meter(r rect) {
+	bars := c.bars()
+	c.Line(stroke(picture.Rule, 1), r.Snapped().At(0, 0).Plus(0, 6.5), r.Snapped().At(1, 0).Plus(0, 6.5))
+	r.CutTop(10)
+	c.TextIn(r.CutTop(22), picture.Left, plain(13, picture.Muted), c.Say("meter.title"))
+	pitch, longest, widest := min(r.H/float64(len(bars)), 34), 0.0, 0.0
+	amount := func(b bar) string {
+		if b.symbols != math.Trunc(b.symbols) {
+			return c.Say("meter.bits", c.Bits(b.symbols))
+		}
+		return c.Say("meter.amount.short", b.symbols, c.Bits(b.symbols))
+	}
+	for _, b := range bars {
+		longest, widest = max(longest, b.symbols), max(widest, bold(12, "").Width(amount(b)))
+	}
+	labels := r.CutLeft(clamp(r.W-widest-96, 56, 118))
+	r.CutLeft(8)
+	unit := min((r.W-widest-8)/longest, 30)
+	for _, b := range bars {
+		f, fill, row := plain(12, picture.Muted), picture.Bar, r.CutTop(pitch)
+		if b.own {
+			f, fill = bold(12, picture.Helper), picture.Helper
+		}
+		label := font{Size: 13, Bold: b.own, Colour: picture.Ink}
+		c.TextIn(labels.CutTop(pitch), picture.Right, label, c.Say(b.key), c.Say(b.key+".short"))
+		c.MoveIf(b.own && c.m.Phase != story.Verdict, picture.FadeIn(0.4, 0.7), func() {
+			countable := unit >= 6 && b.symbols == math.Trunc(b.symbols)
+			c.blocks(row.CutLeft(max(unit*b.symbols, 3)).Inset(0, pitch/2-7), int(b.symbols), countable, fill)
+			row.CutLeft(6)
+			c.TextIn(row, picture.Left, f, amount(b))
+		})
+	}
 }
 
 // blocks draws a bar, as one block for each symbol if they are wide enough to count.

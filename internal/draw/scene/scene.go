@@ -20,21 +20,23 @@ const (
 	narrowWidth  = 600
 	leastWidth   = 300
 	wideHeight   = 480
-	narrowHeight = 620
+	narrowHeight = 400
 	largestSide  = 4000
 )
 
-// Size is the room for a picture, in CSS pixels.
-type Size struct {
+// Viewport is the room for a picture, in CSS pixels, and what the reader points at in it.
+type Viewport struct {
 	Width  float64 `json:"width"`
 	Height float64 `json:"height"`
+	// Pointed is the ID of a hit.
+	Pointed string `json:"pointed"`
 }
 
 // Default is the stage's size on a laptop.
-var Default = Size{864, 528}
+var Default = Viewport{Width: 864, Height: 528}
 
-// Scene draws a picture at a size.
-type Scene func(Size) picture.Picture
+// Scene draws a picture in a viewport.
+type Scene func(Viewport) picture.Picture
 
 // sheet is a picture being drawn.
 type sheet struct {
@@ -45,7 +47,7 @@ type sheet struct {
 	area rect
 }
 
-func newSheet(size Size, voice story.Voice, label string) *sheet {
+func newSheet(size Viewport, voice story.Voice, label string) *sheet {
 	s := &sheet{Voice: voice, narrow: size.Width < narrowWidth}
 	least, margin := float64(wideHeight), 20.0
 	if s.narrow {
@@ -84,13 +86,5 @@ func (s *sheet) paragraph(r rect, anchor picture.Anchor, f font, text string) {
 		if height := f.Size + 5; r.H >= height {
 			s.TextIn(r.CutTop(height), anchor, f, line)
 		}
-	}
-}
-
-// Enlarged lays a sparse scene out in less room, so that it is drawn larger.
-func (draw Scene) Enlarged() Scene {
-	return func(size Size) picture.Picture {
-		zoom := max(1, min(size.Width/(narrowWidth+1), size.Height/wideHeight))
-		return draw(Size{Width: size.Width / zoom, Height: size.Height / zoom})
 	}
 }

@@ -35,13 +35,13 @@ const (
 // Worlds draws the plane of messages until the collision is found, and then the
 // two worlds: beside it, or on a phone in its place.
 func Worlds(e Experiment) Scene {
-	return func(size Size) picture.Picture {
+	return func(size Viewport) picture.Picture {
 		s := newSheet(size, e.Voice, e.Title)
 		area := s.area
 		switch {
 		case e.Plane != nil && e.Stage < Doubled:
 			s.plane(area, e)
-			return s.Picture
+			return s.Finish()
 		case e.Plane != nil && area.W >= 700:
 			s.plane(area.CutLeft(0.32*area.W), e)
 			area.CutLeft(14)
@@ -49,7 +49,7 @@ func Worlds(e Experiment) Scene {
 		width := (area.W - 8) / 2
 		s.world(area.CutLeft(width), e, 0)
 		s.world(area.CutRight(width), e, 1)
-		return s.Picture
+		return s.Finish()
 	}
 }
 

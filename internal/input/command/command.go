@@ -98,6 +98,18 @@ type Act struct {
 	Grow bool `param:"grow"`
 }
 
+// Pick chooses helpers for the node that waits. Once they are enough, it updates.
+type Pick struct {
+	Helpers []int `param:"helpers"`
+}
+
+// Vary alters the write that the current update is about. It gives one of its fields.
+type Vary struct {
+	Symbol int    `param:"symbol"`
+	Delta  string `param:"delta"`
+	Value  string `param:"value"`
+}
+
 // Choose plays a choice of stale node and helpers.
 type Choose struct {
 	Node    int   `param:"node"`
@@ -121,6 +133,11 @@ type Export struct {
 
 // NodeDialog asks for a node's actions.
 type NodeDialog struct {
+	Node int `param:"node"`
+}
+
+// StoreDialog asks for all of a node's symbols.
+type StoreDialog struct {
 	Node int `param:"node"`
 }
 
@@ -155,6 +172,9 @@ func (FindBetter) name() string      { return "better" }
 func (FindSmallest) name() string    { return "smallest" }
 func (UseCode) name() string         { return "code" }
 func (Act) name() string             { return "act" }
+func (Pick) name() string            { return "pick" }
+func (Vary) name() string            { return "vary" }
+func (StoreDialog) name() string     { return "dialog.store" }
 func (Choose) name() string          { return "choose" }
 func (Answer) name() string          { return "answer" }
 func (Secret) name() string          { return "secret" }

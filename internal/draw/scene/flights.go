@@ -1,0 +1,116 @@
+package scene
+
+import (
+	"slices"
+
+	"example.com/stalemate/core/ratio"
+	"example.com/stalemate/internal/content/story"
+	"example.com/stalemate/internal/draw/picture"
+)
+
+// chip is the look of a value that travels.
+type chip struct {
+	style
+	ink picture.Colour
+}
+
+const chipHeight, chipPadding, widestChip = 26, 16, 170
+
+var chipFont = bold(14, "")
+
+func solid(tone picture.Colour) chip { return chip{style{Fill: tone}, picture.Card} }
+
+func outlined(tone picture.Colour) chip {
+	return chip{style{Fill: picture.Card, Stroke: tone, Weight: 2}, picture.Ink}
+}
+
+func (s *sheet) chip(r rect, look chip, text string) {
+	s.Pill(r, look.style)
+	s.TextIn(r.Inset(4, 0), picture.Middle, bold(chipFont.Size, look.ink), text)
+}
+
+// within moves a rectangle as little as it must to lie in the picture.
+func (s *sheet) within(r rect) rect {
+	r.X, r.Y = clamp(r.X, 0, s.Width-r.W), clamp(r.Y, 0, s.Height-r.H)
+	return r
+}
+
+// fly carries a value from one point to another, where it is used up.
+func (s *sheet) fly(from, to point, look chip, motion picture.Motion, text string) {
+	width := clamp(chipFont.Width(text)+chipPadding, chipHeight, widestChip)
+	start, end := s.within(from.Around(width, chipHeight)), s.within(to.Around(width, chipHeight))
+	motion.From, motion.Enters, motion.Leaves = start.Centre().Minus(end.Centre()), true, true
+	s.Move(motion, func() { s.chip(end, look, text) })
+}
+
+// arrival is when values reach the stores, which then change.
+const arrival = 0.8
+
+// flights draws the values that go into the stores.
+func (c *cluster) flights() {
+	m := c.m
+	if c.ring.seats == nil {
+		return
+	}
+	switch {
+	case m.Phase == story.Encode && c.narrow && m.As == story.Nobody:
+		c.mixInPlace()
+	case m.Phase == story.Write && m.As == story.Nobody:
+		from, shown := c.spots[story.Spot{Kind: story.AsDelta}]
+		if !shown {
+			from, shown = c.spots[story.MessageSpot(m.Action.Symbol-1)]
+		}
+		if shown {
+			c.spreadChange(from, m.Written())
+		}
+	case m.Phase == story.Patch:
+		for i, change := range m.Working.Changes {
+			if from, shown := c.origin(story.Spot{Kind: story.AsDelta, Index: i}); shown {
+				c.spreadChange(from, change)
+			}
+		}
+	}
+}
+
+// spreadChange flies δ to just the stored symbols that it changes, or to their node where none is shown.
+func (c *cluster) spreadChange(from point, change ratio.Change) {
+	m := c.m
+	holders := m.Provenance(story.MessageSpot(change.Symbol)).Stored
+	for node, store := range m.Now.Stores {
+		if slices.Equal(store, m.Was.Stores[node]) {
+			continue
+		}
+		var targets []point
+		for _, index := range holders[node] {
+			if to, shown := c.spots[story.StoreSpot(node, index)]; shown {
+				targets = append(targets, to)
+			}
+		}
+		if targets == nil {
+			targets = []point{c.spots[story.NodeSpot(node)]}
+		}
+		for _, to := range targets {
+			// They set out one after another, and beside the pane only once that has worked out δ.
+			first := 0.38 - 0.3*oneIf(c.narrow)
+			start := first + (arrival-0.2-first)*float64(node)/float64(len(m.Now.Stores))
+			c.fly(from, to, solid(picture.Change), picture.Motion{Start: start, End: start + 0.28},
+				c.Elem(change.Delta))
+		}
+	}
+}
+
+// mixInPlace flies the message's symbols, with their weights, into the first mixtures. It stands in for the pane.
+func (c *cluster) mixInPlace() {
+	sums, _ := c.m.Sums()
+	lines := sums.Lines[:min(len(sums.Lines), 3)]
+	for i, line := range lines {
+		to, _ := c.origin(line.Result.To)
+		for _, term := range line.Terms {
+			if from, shown := c.spots[term.From]; shown {
+				start := (arrival - 0.35) * float64(i) / float64(max(len(lines)-1, 1))
+				motion := picture.Motion{Start: start, End: start + 0.35}
+				c.fly(from, to, outlined(picture.Bar), motion, term.Weight+"×"+term.Value)
+			}
+		}
+	}
+}

@@ -1,0 +1,149 @@
+package scene
+
+import (
+	"math"
+	"slices"
+
+	"example.com/stalemate/internal/content/story"
+	"example.com/stalemate/internal/draw/picture"
+)
+
+// sumsLayout is a way to set out a step's working. All terms have one size, so that they line up.
+type sumsLayout struct {
+	lines []story.Sum
+	// most is how many terms of a line are shown, and columns is how many slots make a row.
+	most, columns int
+	size          float64
+	// A slot is a sign, a weight and a cell. A result has no weight.
+	label, sign, weight, w, h float64
+	// stacked puts each line's label above it, and not beside it.
+	stacked bool
+	height  float64
+}
+
+const sumsTitleHeight, lineGap, labelHeight = 32, 10, 18
+
+func (l sumsLayout) slotWidth() float64 { return l.sign + l.weight + l.w }
+
+// slotsOf counts a line's terms that are shown, the mark for those that are not, and its result.
+func (l sumsLayout) slotsOf(line story.Sum) int {
+	slots := min(len(line.Terms), l.most)
+	if line.Result != nil {
+		slots++
+	}
+	return slots
+}
+
+func (l sumsLayout) heightOf(line story.Sum) float64 {
+	rows := max((l.slotsOf(line)+l.columns-1)/l.columns, 1)
+	height := float64(rows)*(l.h+cellGap) - cellGap + lineGap
+	if l.stacked && line.Label != "" {
+		height += labelHeight
+	}
+	return height
+}
+
+func (s *sheet) measureSums(lines []story.Sum, size float64, most int, width float64) sumsLayout {
+	l := sumsLayout{lines: lines, size: size, most: most, sign: cellGap}
+	l.w, l.h = s.cellSize(cells{}, size)
+	slots, results := 1, false
+	for _, line := range lines {
+		terms := shownTerms(line, most)
+		if line.Result != nil {
+			terms, results = append(terms, *line.Result), true
+		}
+		for _, term := range terms {
+			if term.Name != "" {
+				l.w, l.h = max(l.w, math.Ceil(plain(12, "").Width(term.Name))+12), max(size+25, 39)
+			}
+			if term.Weight != "" {
+				l.weight = max(l.weight, min(l.weightFont().Width(term.Weight+"×"), 9*size)+3)
+			}
+		}
+		if line.Label != "" {
+			l.label = max(l.label, plain(13, "").Width(line.Label)+8)
+		}
+		slots = max(slots, l.slotsOf(line))
+	}
+	if results || slices.ContainsFunc(lines, func(line story.Sum) bool { return len(line.Terms) > most }) {
+		l.sign = size + 2
+	}
+	// The first slot of a line has no sign, and its result has no weight.
+	oneRow := float64(slots)*l.slotWidth() - l.sign - l.weight*oneIf(results)
+	if l.label+oneRow > width {
+		l.stacked, l.label = true, 0
+	}
+	l.columns = slots
+	if oneRow > width {
+		l.columns = int(width / l.slotWidth())
+	}
+	if l.columns == 0 {
+		l.height = math.Inf(1)
+		return l
+	}
+	for _, line := range lines {
+		l.height += l.heightOf(line)
+	}
+	return l
+}
+
+func oneIf(condition bool) float64 {
+	if condition {
+		return 1
+	}
+	return 0
+}
+
+func (l sumsLayout) weightFont() font { return plain(clamp(l.size-4, 12, 20), picture.Ink) }
+
+// shownTerms returns up to most of a line's terms. Where some are left out, the next one's sign says so.
+func shownTerms(line story.Sum, most int) []story.Term {
+	wanted := line.Wanted
+	if wanted == nil && most > 1 && len(line.Terms) > 0 {
+		wanted = []int{len(line.Terms) - 1}
+	}
+	var terms []story.Term
+	next := 0
+	for _, i := range story.Excerpt(len(line.Terms), most, wanted) {
+		term := line.Terms[i]
+		if i != next && next > 0 {
+			term.Sign = omitted
+		}
+		terms, next = append(terms, term), i+1
+	}
+	return terms
+}
+
+// score prefers whole sums to large type, up to a point, and one row to each sum.
+func (l sumsLayout) score(longest int) float64 {
+	lines, extraRows := float64(len(l.lines)), float64((l.slotsOf(l.lines[0])-1)/l.columns)
+	return min(l.size, 18) + l.size/10 + 9*min(lines, 2) + 2.5*min(lines, 4) +
+		9*oneIf(l.most == longest) + 1.2*float64(min(l.most, 6)) + float64(l.most)/10 - 6*min(extraRows, 1) -
+		4*extraRows
+}
+
+// fitSums returns the layout that shows most, in the largest type.
+func (s *sheet) fitSums(lines []story.Sum, r rect) (best sumsLayout, fits bool) {
+	longest := 1
+	for _, line := range lines {
+		longest = max(longest, len(line.Terms))
+	}
+	bestScore := math.Inf(-1)
+	for _, most := range []int{24, 12, 7, 5, 3, 2} {
+		most = min(most, longest)
+		for _, size := range []float64{28, 22, 18, 15, 12} {
+			for count := len(lines); count > 0; count-- {
+				l := s.measureSums(lines[:count], size, most, r.W)
+				if l.height-lineGap+labelHeight*oneIf(count < len(lines)) > r.H {
+					continue
+				}
+				score := l.score(longest)
+				if score > bestScore {
+					best, bestScore, fits = l, score, true
+				}
+				break
+			}
+		}
+	}
+	return best, fits
+}
