@@ -30,7 +30,7 @@ func (r *reader) click(label string, arguments ...string) *reader {
 func TestAWholeStoryCanBeMadeInThePicture(t *testing.T) {
 	r := open(t, "").click("Take node 3 offline").click("Change message symbol b", "value",
 		"1").click("Bring node 3 back")
-	r.sees("click 2 nodes").click("Make node 4 a helper of node 3").sees("click 1 node to")
+	r.sees("Click 2 nodes").click("Make node 4 a helper of node 3").sees("Click 1 node to")
 	r.click("Do not ask node 4").click("Make node 2 a helper of node 3")
 	if r.reply.Undo != "" || len(r.Steps) != 4 {
 		t.Errorf("one helper has changed the story to %v", r.Steps)

@@ -18,7 +18,7 @@ export function showParts(app, parts) {
     if (shown.get(part) === html) continue;
     shown.set(part, html);
     part.innerHTML = html;
-    part.scrollTop = 0;
+    scrollerOf(part).scrollTop = 0;
     for (const table of part.querySelectorAll(":not(.spoken) > .table")) scrollable(table);
   }
   const panel = find(app, "[data-part=panel]");
@@ -26,11 +26,20 @@ export function showParts(app, parts) {
 }
 
 /**
+ * On a phone, the explanation scrolls together with the tools under it.
+ * @param {HTMLElement} part
+ */
+function scrollerOf(part) {
+  const together = part.dataset.part === "panel" && getComputedStyle(part).overflowY === "visible";
+  return (together && part.parentElement) || part;
+}
+
+/**
  * Scrolls the panel, and nothing outside it, until the answer to an attempt is in sight.
  * @param {HTMLElement} app
  */
 export function revealFeedback(app) {
-  const panel = find(app, "[data-part=panel]");
+  const panel = scrollerOf(find(app, "[data-part=panel]"));
   const note = panel.querySelector(":is(form, .question) + .note");
   if (note)
     panel.scrollTop += Math.max(note.getBoundingClientRect().bottom - panel.getBoundingClientRect().bottom + 8, 0);
