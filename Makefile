@@ -6,7 +6,7 @@ ADDR ?=
 # Collecting less often makes the compiler, the tests and the linter markedly quicker.
 test test-go dist lint: export GOGC ?= 300
 
-.PHONY: run dist command test test-go test-browser test-hosts test-outside lint format bench fuzz atlas clean
+.PHONY: run dist command test test-go test-browser test-hosts test-outside lint format bench fuzz atlas animation clean
 
 run: dist command
 	@build/stalemate serve $(if $(ADDR),--addr $(ADDR)) dist
@@ -60,6 +60,11 @@ fuzz:
 # Searches for codes in smaller fields than those stored.
 atlas:
 	go run ./core/internal/atlas/generate $(ARGS)
+
+animation: dist node_modules
+	rm -rf build/frames
+	node scripts/film.js build/frames
+	go run ./internal/dev/animation build/frames >docs/one-pixel.gif
 
 clean:
 	rm -rf build dist test-results

@@ -21,6 +21,7 @@ const (
 	NotAnInteger                       // Key, Text, Least
 	IntegerTooLarge                    // Key, Text
 	NotABoolean                        // Key
+	ValueEmpty                         // Key
 )
 
 // ParseError says why a file is not a scenario.
@@ -59,6 +60,8 @@ func (e *ParseError) Error() string {
 		return fmt.Sprintf("%s must be a whole number, %d or more, not %s.", key, e.Least, text)
 	case IntegerTooLarge:
 		return fmt.Sprintf("%s is %s, far past its limit. Use a smaller number.", key, text)
+	case ValueEmpty:
+		return key + " is empty. Fill it in, or leave it out."
 	case NotABoolean:
 		return key + " must be true or false."
 	}

@@ -10,27 +10,33 @@ import (
 
 // The causes of a [SettingError], with the fields that each sets besides Shape.
 const (
-	UnknownVersion    Cause = iota + 200 // Got
-	UnknownCode                          // none
-	TooManyNodes                         // none
-	TooFewNodes                          // none
-	KOutOfRange                          // none
-	SymbolsOutOfRange                    // Got
-	EffortOutOfRange                     // Got
-	TooManyActions                       // none
-	MessageTooLong                       // Got, Symbols
-	PointsNotTaken                       // none: the code has no x and y
-	VectorsNotTaken                      // none: the code has no psi and eta
-	PsiShape                             // none
-	EtaShape                             // Want, the stripes
-	CannotRead                           // Nodes
-	CannotRepair                         // Nodes, of which there is one
-	FieldTooSmall                        // Field
-	TooFewPoints                         // Field, and in Want the points of x and y together
-	PointCount                           // Symbols, and Want as above
-	PointOutside                         // Field, Point
-	PointRepeated                        // Point
-	NoPointsForY                         // Field
+	UnknownVersion        Cause = iota + 200 // Got
+	UnknownCode                              // none
+	TooManyNodes                             // none
+	TooFewNodes                              // none
+	KOutOfRange                              // none
+	SymbolsOutOfRange                        // Got
+	EffortOutOfRange                         // Got
+	TooManyActions                           // none
+	MessageTooLong                           // Got, Symbols
+	PointsNotTaken                           // none: the code has no x and y
+	VectorsNotTaken                          // none: the code has no psi and eta
+	PsiShape                                 // none
+	EtaShape                                 // Want, the stripes
+	CannotRead                               // Nodes
+	CannotRepair                             // Nodes, of which there is one
+	FieldTooSmall                            // Field
+	TooFewPoints                             // Field, and in Want the points of x and y together
+	PointCount                               // Symbols, and Want as above
+	PointOutside                             // Field, Point
+	PointRepeated                            // Point
+	NoPointsForY                             // Field
+	TextAndPicture                           // none
+	TextNotUnicode                           // none
+	PictureUnreadable                        // none
+	MessageDisagrees                         // none: the message is not that of the text or the picture
+	CharacterOutsideField                    // Field, Fitting, and the code point in Got
+	PixelOutsideField                        // Field, Fitting
 )
 
 // SettingError says why a scenario's settings make no code, or pass a limit.
@@ -39,8 +45,10 @@ type SettingError struct {
 	Shape              Shape
 	Field              uint64
 	Symbols, Got, Want int
-	Nodes              []int
-	Point              mds.Point
+	// Fitting is the order of a field that would do.
+	Fitting uint64
+	Nodes   []int
+	Point   mds.Point
 	// Err is the refusal of the code's own package, if it came from there.
 	Err error
 }
@@ -110,6 +118,26 @@ func (e *SettingError) aboutCoefficients() string {
 	case NoPointsForY:
 		return fmt.Sprintf(`"x" leaves too few points of %s for "y", which cannot use ∞. `+
 			`Put %d, which stands for ∞, in "x", or use a larger field.`, field, e.Field)
+	}
+	return e.aboutData()
+}
+
+func (e *SettingError) aboutData() string {
+	switch e.Cause {
+	case TextAndPicture:
+		return `"text" and "picture" each give the message. Keep one.`
+	case TextNotUnicode:
+		return `The text is not in UTF-8 or UTF-16, so its characters cannot be told. Save the file as UTF-8.`
+	case PictureUnreadable:
+		return `"picture" must be 32×32 pixels of two bytes each, in base 64. It may have been cut off.`
+	case MessageDisagrees:
+		return `"message" is not what the text or the picture gives. Leave one of them out.`
+	case CharacterOutsideField:
+		return fmt.Sprintf("The character %#U is number %d, and %s has elements only up to %d. Use %s.",
+			e.Got, e.Got, gf.Name(e.Field), e.Field-1, gf.Name(e.Fitting))
+	case PixelOutsideField:
+		return fmt.Sprintf("A pixel takes 16 bits, and does not fit in %s. Use %s.", gf.Name(e.Field),
+			gf.Name(e.Fitting))
 	}
 	return "The scenario's settings make no code."
 }

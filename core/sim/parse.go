@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"example.com/stalemate/core/gf"
 	"example.com/stalemate/core/mds"
@@ -14,8 +15,9 @@ import (
 )
 
 var (
-	scenarioKeys = strings.Fields("version code field polynomial n k symbols seed effort message psi eta x y actions")
-	actionKeys   = map[Verb][]string{
+	scenarioKeys = strings.Fields("version code field polynomial n k symbols seed effort " +
+		"message text picture psi eta x y actions")
+	actionKeys = map[Verb][]string{
 		Offline: {"do", "node"},
 		Online:  {"do", "node"},
 		Write:   {"do", "symbol", "value"},
@@ -63,10 +65,26 @@ func (r *reader) scenario(o object) Scenario {
 		s.Polynomial = r.field.Polynomial()
 	}
 	s.Message = r.vector("message", o["message"])
+	s.Text, s.Picture = r.data(o, "text"), r.data(o, "picture")
 	s.Psi, s.Eta = list(r, "psi", o["psi"], r.vector), list(r, "eta", o["eta"], r.vector)
 	s.X, s.Y = list(r, "x", o["x"], r.point), list(r, "y", o["y"], r.point)
 	s.Actions = list(r, "actions", o["actions"], r.action)
 	return s
+}
+
+// data reads a text or a picture. The decoder would mend bytes that are not UTF-8 in silence.
+func (r *reader) data(o object, key string) string {
+	if o[key] == nil {
+		return ""
+	}
+	text := r.text(key, o[key])
+	if !utf8.Valid(o[key]) {
+		r.fail(&SettingError{Cause: TextNotUnicode})
+	}
+	if text == "" {
+		r.fail(&ParseError{Cause: ValueEmpty, Key: key})
+	}
+	return text
 }
 
 func (r *reader) parseField(o object) *gf.Field {

@@ -26,6 +26,9 @@ func (t *Trace) prepare() (wanted int, err error) {
 	if t.Field, err = s.field(); err != nil {
 		return 0, err
 	}
+	if err := s.takeData(); err != nil {
+		return 0, err
+	}
 	wanted = s.Symbols
 	if wanted == 0 {
 		wanted = len(s.Message)
@@ -99,6 +102,9 @@ func (t *Trace) defaultStory(wanted int) []Action {
 	random := rand.New(rand.NewPCG(s.Seed, storyStream))
 	symbol := random.IntN(wanted)
 	value := t.Field.Add(s.Message[symbol], gf.Elem(1+random.Uint64N(s.Field-1)))
+	if s.Text != "" {
+		symbol, value = s.changeOfCase(random)
+	}
 	if t.Census == nil || t.Census.Working == 0 {
 		return missOneWrite(s.N, nil, symbol+1, value)
 	}

@@ -33,8 +33,13 @@ type Scenario struct {
 	// Seed draws whatever is not given. [Parse] defaults it to 1.
 	Seed uint64 `json:"seed"`
 	// Effort multiplies the work of the search for Psi and Eta.
-	Effort  int         `json:"effort,omitzero"`
-	Message []gf.Elem   `json:"message,omitzero"`
+	Effort  int       `json:"effort,omitzero"`
+	Message []gf.Elem `json:"message,omitzero"`
+	// Text or Picture gives the message, if that is nil. A text has one symbol for each
+	// code point. A picture is [PictureSide] rows of as many pixels, each one symbol as
+	// RGB565: two bytes, the high one first, and all in base 64.
+	Text    string      `json:"text,omitzero"`
+	Picture string      `json:"picture,omitzero"`
 	Psi     gf.Matrix   `json:"psi,omitzero"`
 	Eta     gf.Matrix   `json:"eta,omitzero"`
 	X       []mds.Point `json:"x,omitzero"`

@@ -19,7 +19,9 @@ async function follow(page, address) {
 
 const views =
   `step=1 step=8&as=4 view=lessons lesson=ratio&step=5 view=practice&step=4 view=trick view=bounds view=bounds&step=4
-  view=costs view=helpers view=fields field=2^32&n=9&k=6&step=8`.split(/\s+/);
+  view=costs view=helpers view=fields picture=boat&step=8 text=Hello&step=3 view=traffic&step=5 field=2^32&n=9&k=6&step=8`.split(
+    /\s+/,
+  );
 
 for (const [name, use] of Object.entries({
   "a light laptop": {},

@@ -158,9 +158,8 @@ test.describe(() => {
     test("the picture, the start of its words and the buttons share the screen", async ({ page, visit }) => {
       await visit();
       for (const view of `step=1 step=8 code=edge&field=379&n=20&k=17&step=6 field=7&n=6&k=3&step=8 view=lessons
-        lesson=ratio&step=6 view=practice view=trick view=bounds&step=4 view=costs view=helpers view=fields`.split(
-        /\s+/,
-      )) {
+        lesson=ratio&step=6 view=practice view=trick view=bounds&step=4 view=costs view=helpers view=fields
+        picture=boat&step=2 text=Hello&step=3 view=traffic&step=5`.split(/\s+/)) {
         await page.evaluate((hash) => Object.assign(location, { hash }) && undefined, view);
         await expect(page).toHaveURL(/&s=/);
         for (const part of [page.locator(".stage"), panel(page).locator("h2"), button(page, "Next")])

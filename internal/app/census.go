@@ -124,6 +124,9 @@ func findSmallest(p *page, c command.FindSmallest) error {
 	if stripes > 1 {
 		q = max(q, promisingField(scenario.N, scenario.Symbols, stripes))
 	}
+	if dataLength(scenario) > 0 {
+		q = max(q, scenario.Field)
+	}
 	for ; ; q *= 2 {
 		scenario.Field = gf.AtLeast(q)
 		if explicit != 0 {

@@ -2,13 +2,16 @@ package app
 
 import (
 	"cmp"
+	"errors"
 	"maps"
 	"strconv"
 
 	"example.com/stalemate/core/gf"
 	"example.com/stalemate/core/sim"
 	"example.com/stalemate/internal/app/settings"
+	"example.com/stalemate/internal/content/pixels"
 	"example.com/stalemate/internal/input/command"
+	"example.com/stalemate/internal/input/lenient"
 	"example.com/stalemate/internal/input/link"
 	"example.com/stalemate/internal/input/params"
 )
@@ -43,11 +46,16 @@ func configure(p *page, c command.Configure) error {
 	}
 	view := p.lasting()
 	maps.Copy(view, c.View)
-	return applySettings(p, typed, view)
+	return applySettings(p, keepData(typed, c, current), view)
 }
 
 // applySettings starts a scene. If the settings are refused, it offers the nearest that work.
 func applySettings(p *page, typed link.Settings, view params.Values) error {
+	if name := typed.Filled().Picture; name != nil {
+		if drawing, known := pixels.Named(lenient.Word(*name)); known {
+			typed.Picture = new(drawing.Picture())
+		}
+	}
 	var trace *sim.Trace
 	scenario, err := typed.Scenario()
 	if err == nil {
@@ -56,10 +64,15 @@ func applySettings(p *page, typed link.Settings, view params.Values) error {
 	if err == nil {
 		return p.restart(trace, view)
 	}
+	if offer, ok := errors.AsType[withWaysOut](offerFittingField(p, scenario, view, err)); ok {
+		return offer
+	}
 	refusal := withWaysOut{error: err}
 	wanted := settings.Read(typed, settings.Of(p.trace.Scenario))
+	data := link.Settings{Text: typed.Text, Picture: typed.Picture}
+	wanted.Symbols = max(wanted.Symbols, dataLength(scenario))
 	for _, working := range wanted.Alternatives() {
-		use := command.Configure{Settings: working.Typed()}
+		use := command.Configure{Settings: working.Typed().Over(data)}
 		refusal.ways = append(refusal.ways, p.button(use, "offer.use", working.Differences(wanted)))
 	}
 	return refusal

@@ -23,7 +23,7 @@ func export(p *page, c command.Export) error {
 	if err != nil {
 		return err
 	}
-	told := p.tell(p.trace)
+	told := cmp.Or(sc.told, p.tell(p.trace))
 	if sc.moment != nil {
 		told = sc.moment.Story
 	}
@@ -76,8 +76,11 @@ func themeOf(name string) picture.Theme {
 
 // scenarioFile puts each action and each row on a line of its own, for people to edit.
 func scenarioFile(scenario sim.Scenario) string {
+	if scenario.Text != "" || scenario.Picture != "" {
+		scenario.Message = nil // so that the text can be edited
+	}
 	text, _ := json.Marshal(scenario)
-	for _, key := range []string{"message", "psi", "eta", "x", "y", "actions"} {
+	for _, key := range []string{"message", "text", "picture", "psi", "eta", "x", "y", "actions"} {
 		text = bytes.Replace(text, []byte(`,"`+key+`":`), []byte(",\n \""+key+`":`), 1)
 	}
 	return string(bytes.ReplaceAll(text, []byte(`{"do"`), []byte("\n  {\"do\""))) + "\n"

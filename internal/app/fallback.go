@@ -22,7 +22,7 @@ func fallbackFor(scenario sim.Scenario) (sim.Code, bool) {
 	if shape.Code == "" {
 		return "", false
 	}
-	wanted := cmp.Or(scenario.Symbols, len(scenario.Message))
+	wanted := cmp.Or(scenario.Symbols, len(scenario.Message), dataLength(scenario))
 	return shape.Code, shape.FieldFrom(scenario.Field, wanted) == scenario.Field
 }
 

@@ -38,6 +38,16 @@ func readAddress(address string, overrides params.Values) (link.Link, error) {
 // typedDefaults are the settings that a typed link leaves out.
 var typedDefaults = link.Settings{Code: new(string(sim.MBR)), Field: new("256"), N: new("4"), K: new("2")}
 
+func defaultsFor(typed link.Settings) link.Settings {
+	switch filled := typed.Filled(); {
+	case filled.Picture != nil:
+		return pictureDefaults
+	case filled.Text != nil:
+		return link.Settings{Field: new("65536")}.Over(textDefaults)
+	}
+	return typedDefaults
+}
+
 func open(p *page, c command.Open) error {
 	address, err := readAddress(c.Address, c.View)
 	if err != nil {
@@ -47,7 +57,7 @@ func open(p *page, c command.Open) error {
 	case address.Scenario != nil:
 		return p.start(*address.Scenario, address.View)
 	case typed != link.Settings{}:
-		return applySettings(p, typed.Over(typedDefaults), address.View)
+		return applySettings(p, typed.Over(defaultsFor(typed)), address.View)
 	}
 	return p.start(sim.Example(), address.View)
 }
@@ -72,6 +82,9 @@ func load(p *page, c command.Load) error {
 
 func navigate(p *page, c command.Go) error {
 	err := p.move(c.View)
+	_, entered := selected(c.View)
+	_, runs := p.view.(interface{ runsByItself() })
+	p.reply.Play = entered && runs
 	p.invite = p.invite && !p.showsOwnScene()
 	return err
 }

@@ -19,11 +19,14 @@ type page struct {
 
 	// invite is true on a first visit, until a lesson is opened.
 	invite bool
+	// brush is the paint that the reader has chosen.
+	brush int
 	passing
 
 	// size and reply belong to the request in hand.
-	size  scene.Viewport
-	reply Reply
+	size     scene.Viewport
+	onCanvas bool
+	reply    Reply
 }
 
 // passing is what lasts only until the reader moves on, and so is in no link.
@@ -40,7 +43,7 @@ type passing struct {
 func (p *page) start(scenario sim.Scenario, view params.Values) error {
 	trace, err := p.search(scenario, view)
 	if err != nil {
-		return err
+		return offerFittingField(p, scenario, view, err)
 	}
 	return p.restart(trace, view)
 }

@@ -14,7 +14,7 @@ import (
 // presets are scenes of the lessons' data, in the order that the dialog lists them.
 var presets = []string{
 	"example", "byte", "large", "nine", "fourteen", "twenty", "twenty-mds", "two-changes", "two-found",
-	"edge", "edge-byte", "edge-three",
+	"edge", "edge-byte", "edge-three", "traffic",
 }
 
 func openPreset(p *page, c command.Preset) error {

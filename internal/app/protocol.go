@@ -10,6 +10,8 @@ import (
 type Request struct {
 	Command params.Values  `json:"command"`
 	Size    scene.Viewport `json:"size"`
+	// OnCanvas says that the page has no need of a still that would be slow to make.
+	OnCanvas bool `json:"onCanvas"`
 }
 
 // Reply is the answer to a request. A refusal has only a Notice.
@@ -39,6 +41,8 @@ type Shown struct {
 	// Before and After, if set, are where Back and Next lead past the ends.
 	Before params.Values `json:"before,omitzero"`
 	After  params.Values `json:"after,omitzero"`
+	// Brisk says that the steps need no time to be read.
+	Brisk bool `json:"brisk,omitzero"`
 	// Announcement is the panel as plain text, for a screen reader.
 	Announcement string `json:"announcement"`
 	// Parts is the HTML for each element with that data-part.

@@ -57,7 +57,7 @@ func (r *reader) do(name string, arguments ...string) *reader {
 }
 
 var (
-	buttonTag = regexp.MustCompile(`<button type="(\w+)" data-command="([^"]*)"[^>]*>([^<]*)`)
+	buttonTag = regexp.MustCompile(`<button type="(\w+)" data-command="([^"]*)"[^>]*>(?:<svg.*?</svg>)?([^<]*)`)
 	anyTag    = regexp.MustCompile(`<[^>]*>`)
 )
 

@@ -11,9 +11,10 @@ import (
 
 // generalRoutes are the commands of every view. Each view's own are in its definition.
 var generalRoutes = []route{
-	query(initialise), query(export), query(presetsDialog), redraw,
+	query(initialise), query(export), query(presetsDialog), query(dataDialog), redraw,
 	change(open), change(load), change(navigate), change(configure), change(openPreset),
 	change(findBetter), change(findSmallest), change(useCode), change(choose),
+	change(usePicture), change(useText),
 }
 
 // route is how one command is carried out.

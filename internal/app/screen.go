@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"example.com/stalemate/internal/content/story"
+	"example.com/stalemate/internal/draw/picture"
 	"example.com/stalemate/internal/draw/scene"
 	"example.com/stalemate/internal/draw/svg"
 	"example.com/stalemate/internal/input/command"
@@ -24,6 +25,9 @@ type screen struct {
 	before, after                  command.Command
 	// moment is set where the screen shows a step of a story.
 	moment *story.Moment
+	// told is the story to export, if there is no moment and it is not the reader's own.
+	told  *story.Story
+	brisk bool
 	// facts are numbers that a lesson may quote, beyond those of the moment.
 	facts map[string]string
 }
@@ -65,12 +69,16 @@ func (p *page) show() error {
 	p.reply.Screen = &Shown{
 		Link: p.link(), View: string(d.name), Tab: d.tab, Settings: shownSettings(p),
 		Steps: sc.steps, Step: p.Step, Before: wireOf(sc.before), After: wireOf(sc.after),
-		Picture: drawn, Still: svg.Inline(drawn), Announcement: p.announcement(sc),
+		Picture: drawn, Brisk: sc.brisk, Announcement: p.announcement(sc),
 		Parts: map[string]string{
 			"status": censusStatus(p, sc.moment).HTML(), "tabs": subTabs(p).HTML(), "panel": p.panel(sc).HTML(),
 			"tools": sc.tools.HTML(), "toggle": sc.toggle.HTML(), "tables": sc.tables.HTML(),
 			"welcome": sc.welcome.HTML(), "caption": document.Doc{document.Kicker(sc.title)}.HTML(),
 		},
+	}
+	hasMosaic := slices.ContainsFunc(drawn.Still, func(s picture.Shape) bool { return s.Kind == picture.Mosaic })
+	if !p.onCanvas || !hasMosaic {
+		p.reply.Screen.Still = svg.Inline(drawn)
 	}
 	return nil
 }

@@ -32,7 +32,7 @@ func (s *Session) OnOffer(offer func(Offer)) { s.page.runner.offer = offer }
 // Do carries out a request. If it is refused, the session stays as it was.
 func (s *Session) Do(request Request) Reply {
 	next := s.page
-	next.size, next.reply = request.Size, Reply{}
+	next.size, next.onCanvas, next.reply = request.Size, request.OnCanvas, Reply{}
 	route, err := findRoute(next.view, request.Command["do"])
 	if err == nil {
 		err = route.follow(&next, request.Command)

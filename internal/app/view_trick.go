@@ -9,7 +9,6 @@ import (
 	"example.com/stalemate/internal/content/story"
 	"example.com/stalemate/internal/draw/picture"
 	"example.com/stalemate/internal/input/command"
-	"example.com/stalemate/internal/input/lenient"
 	"example.com/stalemate/internal/text/document"
 	"example.com/stalemate/internal/text/wording"
 )
@@ -87,6 +86,9 @@ func (v trickView) play(p *page, update sim.Action, phase story.Phase) (screen, 
 		told.Note(picture.Good, "trick.moral", sc.moment.Downloaded()),
 		document.Buttons{p.primary(goTo(trickView{}), "trick.again")},
 	}
+	if told.Medium() != story.Numbers {
+		sc.body[0] = told.Para("trick.reveal.place", told.Place(found.Symbol))
+	}
 	return sc, nil
 }
 
@@ -98,30 +100,8 @@ func askForSecret(p *page, node int) (screen, error) {
 	told := p.tell(trace)
 	sc, err := phaseScreen(told, story.Offline)
 	sc.title, sc.body = p.Say("trick.title"), document.Doc{told.Para("trick.text", node), document.Form{
-		Fields: []document.Field{
-			{Name: "symbol", Label: p.Say("trick.symbol", told.Symbol(0), told.Symbol(told.Symbols-1)), Secret: true},
-			{Name: "value", Label: p.Say("field.value", told.Field.Order()-1), Secret: true},
-		},
+		Fields: secretFields(told),
 		Submit: p.primary(command.Secret{}, "trick.hide"),
 	}}
 	return sc, err
-}
-
-// hideSecret takes the student's change. Its refusals never repeat what was typed.
-func hideSecret(p *page, c command.Secret) error {
-	told, name, symbol := p.tell(p.trace), lenient.Word(c.Symbol), -1
-	for j := range told.Symbols {
-		if name == told.Symbol(j) || name == strconv.Itoa(j+1) {
-			symbol = j
-		}
-	}
-	value, err := told.Field.ParseElem(c.Value)
-	switch {
-	case symbol < 0:
-		return wording.Fail("error.trick.symbol", told.Symbol(0), told.Symbol(told.Symbols-1))
-	case err != nil || value == p.trace.Scenario.Message[symbol]:
-		return wording.Fail("error.trick.value", told.Field.Order()-1)
-	}
-	p.view, p.Step = trickView{hide(symbol, value)}, 2
-	return nil
 }

@@ -36,7 +36,7 @@ var views []definition
 func init() {
 	views = []definition{
 		define[sandboxView](definition{name: "sandbox", tab: "sandbox", routes: []route{
-			change(act), change(pick), change(vary),
+			change(act), change(pick), change(vary), change(paint), change(fool), change(retype), query(chooseBrush),
 			query(nodeDialog), query(storeDialog), query(writeDialog), query(readDialog), query(matricesDialog),
 		}}),
 		define[lessonsView](definition{name: "lessons", tab: "lessons", selector: "lesson", routes: []route{
@@ -48,6 +48,9 @@ func init() {
 		define[trickView](definition{name: "trick", tab: "practice", routes: []route{change(hideSecret)}}),
 		define[boundsView](definition{name: "bounds", tab: "bounds"}),
 		define[costsView](definition{name: "costs", tab: "bounds"}),
+		define[trafficView](definition{
+			name: "traffic", tab: "bounds", routes: []route{change(inView(trafficView.meddle))},
+		}),
 		define[helpersView](definition{name: "helpers", tab: "bounds"}),
 		define[fieldsView](definition{name: "fields", tab: "bounds"}),
 	}

@@ -34,7 +34,7 @@ func (w walker) next() params.Values {
 		return testkit.Wire("go", "step", strconv.Itoa(1+w.IntN(len(w.Steps))))
 	case n < 6:
 		return testkit.Wire("go", "view",
-			w.pick("sandbox sandbox sandbox lessons practice trick bounds costs helpers fields"))
+			w.pick("sandbox sandbox sandbox lessons practice trick bounds costs traffic helpers fields"))
 	case n < 7:
 		return testkit.Wire("settings", "code", w.pick("mbr mds edge"), "field",
 			w.pick("2 3 4 5 9 11 12 16 27 256 2^32 4294967291"),
@@ -45,6 +45,8 @@ func (w walker) next() params.Values {
 		if hit := w.Picture.Hits[w.IntN(len(w.Picture.Hits))]; hit.Command != nil {
 			return withTyping(hit, w.pick("0 1 2 3 99"))
 		}
+	case n < 13 && w.IntN(3) == 0:
+		return testkit.Wire(w.pick("text picture"), "text", w.pick("Hi! Γειά a"), "drawing", w.pick("boat cat"))
 	case n < 13:
 		return testkit.Wire("export", "format", w.pick("scenario report svg markdown latex text"))
 	}
@@ -69,10 +71,14 @@ func TestAnyWalkEndsOnAScreenThatItsLinkReproduces(t *testing.T) {
 			w := walker{open(t, ""), rand.New(rand.NewPCG(seed, 0))}
 			for range 300 {
 				command := w.next()
-				// Helpers that are only picked so far are in no link.
-				if command["do"] == "better" || w.try(command).Screen == nil || command["do"] == "pick" {
+				if command["do"] == "better" || w.try(command).Screen == nil {
 					continue
 				}
+				// Helpers that are only picked so far are in no link, and nor is the brush.
+				if strings.Contains(fmt.Sprint(w.Picture.Hits), "Do not ask") {
+					continue
+				}
+				w.try(testkit.Wire("brush"))
 				again := open(t, w.Link)
 				if again.Link != w.Link || again.Still != w.Still || again.Parts["tables"] != w.Parts["tables"] {
 					t.Fatalf("after %v, %s shows something else", command, w.Link)
@@ -85,6 +91,7 @@ func TestAnyWalkEndsOnAScreenThatItsLinkReproduces(t *testing.T) {
 func FuzzAddress(f *testing.F) {
 	for _, seed := range []string{
 		"?view=bounds&function=formula&with=x^2y,x&step=3", "?view=trick&secret=1z&step=4", "?lesson=mds&as=2",
+		"?view=traffic&writes=3&extra=1,2&repairs=102&step=4", "?text=a%20b&step=3",
 		"?view=practice&problem=0&step=7",
 	} {
 		f.Add(seed)
@@ -107,6 +114,8 @@ func withTyping(hit picture.Hit, text string) params.Values {
 	switch {
 	case hit.Entry != nil:
 		command["value"] = text
+	case hit.Grid != nil:
+		command["symbol"] = text
 	case hit.Slider != nil:
 		command["delta"] = text
 	}

@@ -44,6 +44,8 @@ func (p *painter) add(shapes []picture.Shape, offset image.Point) {
 			from, to := p.letters.find(s, p.scale)
 			p.texts.add(ebiten.Vertex{ColorR: 1, ColorG: 1, ColorB: 1, ColorA: 1}, edges(from),
 				shift(to.Add(offset).Sub(from.Min)))
+		case s.Kind == picture.Mosaic:
+			p.mosaic(s, offset)
 		case s.Dashed:
 			p.add(s.Dashes(), offset)
 		case s.Kind == picture.Line:
@@ -64,10 +66,18 @@ func (p *painter) box(s picture.Shape, offset image.Point) {
 	place.Translate(r.Centre().X, r.Centre().Y)
 	radius := min(s.Radius*p.scale, r.W/2, r.H/2)
 	if s.Fill != "" {
-		p.rounded(s.Fill, r.W/2, r.H/2, radius, 0, place)
+		p.rounded(p.colours[s.Fill], r.W/2, r.H/2, radius, 0, place)
 	}
 	if s.Stroke != "" {
-		p.rounded(s.Stroke, r.W/2, r.H/2, radius, s.Weight*p.scale, place)
+		p.rounded(p.colours[s.Stroke], r.W/2, r.H/2, radius, s.Weight*p.scale, place)
+	}
+}
+
+func (p *painter) mosaic(s picture.Shape, offset image.Point) {
+	for r, rgb := range s.Tiles(p.scale) {
+		place := shift(offset)
+		place.Translate(r.Centre().X, r.Centre().Y)
+		p.rounded(rgb, r.W/2, r.H/2, 0, 0, place)
 	}
 }
 
@@ -78,11 +88,10 @@ func (p *painter) line(s picture.Shape, offset image.Point) {
 	place.Translate(s.Centre().X*p.scale, s.Centre().Y*p.scale)
 	place.Concat(shift(offset))
 	radius := s.Weight * p.scale / 2
-	p.rounded(s.Stroke, math.Hypot(s.W, s.H)*p.scale/2+radius, radius, radius, 0, place)
+	p.rounded(p.colours[s.Stroke], math.Hypot(s.W, s.H)*p.scale/2+radius, radius, radius, 0, place)
 }
 
-func (p *painter) rounded(colour picture.Colour, halfW, halfH, radius, weight float64, place ebiten.GeoM) {
-	rgb := p.colours[colour]
+func (p *painter) rounded(rgb [3]uint8, halfW, halfH, radius, weight float64, place ebiten.GeoM) {
 	p.boxes.add(ebiten.Vertex{
 		ColorR: float32(rgb[0]) / 0xff, ColorG: float32(rgb[1]) / 0xff, ColorB: float32(rgb[2]) / 0xff, ColorA: 1,
 		Custom0: float32(halfW), Custom1: float32(halfH), Custom2: float32(radius), Custom3: float32(weight),

@@ -100,7 +100,7 @@ export async function catalogue(language) {
  * @param {Blob} blob
  * @returns {Promise<string>} its bytes in base 64
  */
-function base64(blob) {
+export function base64(blob) {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onload = () => resolve(String(reader.result).replace(/^.*,|^data:$/, ""));

@@ -3,7 +3,7 @@
 
 /** @import {Guest} from "./guest.js" */
 
-const sceneAttributes = "code field polynomial n k symbols seed effort src link lesson view".split(" ");
+const sceneAttributes = "code field polynomial n k symbols seed effort text picture src link lesson view".split(" ");
 const viewAttributes = ["step", "notation", "as"];
 const defaultParts = { panels: "explanation", controls: "steps timeline speed actions" };
 

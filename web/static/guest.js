@@ -2,12 +2,13 @@ import { catalogue, download, loadCommand, locate, once } from "./assets.js";
 import { targetOf, textColour } from "./dom.js";
 import { Engine } from "./engine.js";
 import { fontFiles, fontName } from "./lettering.js";
+import { reducedMotion } from "./stage.js";
 import { Viewer } from "./viewer.js";
 
 /** @import {Command, Screen} from "./protocol.js" */
 
 /** The attributes that the engine reads under the same names. */
-const passedOn = "code field polynomial n k symbols seed effort lesson view step notation as".split(" ");
+const passedOn = "code field polynomial n k symbols seed effort text picture lesson view step notation as".split(" ");
 
 /** Returns the style sheet, and adds the font: a shadow tree cannot have one of its own. */
 function styles() {
@@ -170,8 +171,7 @@ export class Guest {
 
   #autoplay() {
     const wanted = !["false", null].includes(this.#host.getAttribute("autoplay"));
-    const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
-    if (wanted && !calm) this.viewer.player.resume();
+    if (wanted && !reducedMotion.matches) this.viewer.player.resume();
     else this.viewer.player.pause();
   }
 

@@ -1,3 +1,4 @@
+import { Cursor } from "./cursor.js";
 import { find, focusIn, setVariables, targetOf } from "./dom.js";
 import { Entry } from "./entry.js";
 
@@ -19,6 +20,8 @@ export class Hits {
   #controls = new Map();
   /** @type {WeakMap<Element, Hit>} */
   #hits = new WeakMap();
+  /** @type {WeakMap<Element, Cursor>} */
+  #cursors = new WeakMap();
   /** @type {HTMLElement | null} */
   #tipped = null;
   /** How many moves of the slider are still to be answered. */
@@ -98,6 +101,8 @@ export class Hits {
       if (this.#sliding <= 1) Object.assign(control, { value: slider.value });
       setVariables(control, { thumb: (slider.thumb * w) / width });
     }
+    if (hit.grid && !this.#cursors.has(control)) this.#cursors.set(control, new Cursor(control, hit.grid));
+    this.#cursors.get(control)?.show(hit);
     return control;
   }
 

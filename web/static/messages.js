@@ -46,7 +46,7 @@ export class Messages {
 
   /**
    * Shows one of the notices that the markup carries.
-   * @param {"restarted" | "failed" | "unfetched" | "untranslated"} name
+   * @param {"restarted" | "failed" | "unfetched" | "untranslated" | "oversized" | "imageless"} name
    * @returns {string} its text
    */
   say(name) {

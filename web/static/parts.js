@@ -74,6 +74,9 @@ export function onCommand(root, run) {
     const button = targetOf(event, "[type=button][data-command]");
     if (button?.dataset.command) run(JSON.parse(button.dataset.command), button);
   });
+  root.addEventListener("change", (event) => {
+    /** @type {HTMLFormElement | null} */ (targetOf(event, "form.live"))?.requestSubmit();
+  });
   root.addEventListener("submit", (event) => {
     const form = /** @type {HTMLFormElement} */ (event.target);
     const command = form.querySelector("[type=submit]")?.getAttribute("data-command");

@@ -6,6 +6,7 @@ import { Timeline } from "./timeline.js";
 /** Milliseconds, at normal speed, that a step moves for and then stays to be read. */
 const motion = 1600;
 const hold = 1400;
+const briskMotion = 600;
 const holdPerLetterOfALesson = 45;
 
 /** Back, Play, Next, the timeline and the speed. */
@@ -45,7 +46,7 @@ export class Player {
 
   /** How long a step's motion takes, in milliseconds. */
   get motion() {
-    return motion / Number(this.#speed.value);
+    return (this.#screen?.brisk ? briskMotion : motion) / Number(this.#speed.value);
   }
 
   /** @param {boolean} suspended holds the play where it is, while nobody can see it */
@@ -135,8 +136,8 @@ export class Player {
   #plan() {
     clearTimeout(this.#timer);
     if (!this.#playing || this.#suspended || !this.#screen) return;
-    const { view, announcement } = this.#screen;
-    const stay = view === "lessons" ? announcement.length * holdPerLetterOfALesson : hold;
-    this.#timer = setTimeout(() => this.#go(this.#wanted + 1, "play"), (motion + stay) / Number(this.#speed.value));
+    const { view, announcement, brisk } = this.#screen;
+    const stay = view === "lessons" ? announcement.length * holdPerLetterOfALesson : brisk ? briskMotion / 4 : hold;
+    this.#timer = setTimeout(() => this.#go(this.#wanted + 1, "play"), this.motion + stay / Number(this.#speed.value));
   }
 }

@@ -11,6 +11,7 @@ export interface Request {
   command: Command;
   /** `pointed` is the ID of a hit. */
   size?: Size & { pointed?: string };
+  onCanvas?: boolean;
 }
 
 export interface Hit {
@@ -23,6 +24,7 @@ export interface Hit {
   tip?: string;
   command?: Command;
   traces?: boolean;
+  grid?: { side: number; label: string };
   entry?: { label: string; value: string };
   slider?: { least: number; most: number; value: number; text: string; thumb: number };
 }
@@ -45,9 +47,11 @@ export interface Screen {
   step: number;
   before?: Command;
   after?: Command;
+  brisk?: boolean;
   announcement: string;
   parts: Record<string, string>;
   picture: Picture;
+  /** Empty if the page said that it was on the canvas, and the still would be large. */
   still: string;
 }
 

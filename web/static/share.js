@@ -1,6 +1,7 @@
 import { addressOf } from "./address.js";
 import { loadCommand } from "./assets.js";
 import { find, targetOf, textColour } from "./dom.js";
+import { openImage } from "./images.js";
 import { rasterise } from "./raster.js";
 
 /** @import {Viewer} from "./viewer.js" */
@@ -33,6 +34,11 @@ export function acceptDroppedFiles(viewer) {
     if (file) event.preventDefault();
     openFile(viewer, file);
   });
+  addEventListener("paste", (event) => {
+    const file = event.clipboardData?.files[0];
+    if (file) event.preventDefault();
+    if (file) openImage(viewer, file);
+  });
 }
 
 /**
@@ -40,7 +46,8 @@ export function acceptDroppedFiles(viewer) {
  * @param {File} [file]
  */
 async function openFile(viewer, file) {
-  if (file) await viewer.run(await loadCommand(file));
+  if (file?.type.startsWith("image/")) await openImage(viewer, file);
+  else if (file) await viewer.run(await loadCommand(file));
 }
 
 /** @param {string} link */

@@ -19,7 +19,7 @@ const mostLosses = 3;
 /** Past these sizes the picture grows instead of spreading out. */
 const roomy = { width: 864, height: 528 };
 const roomyWhenPresenting = { width: 680, height: 480 };
-const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+export const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
 /** The picture: an SVG still at once, and the canvas over it when it can be had. */
 export class Stage {
@@ -62,6 +62,10 @@ export class Stage {
       this.#colours = undefined;
       queueMicrotask(() => this.#colours ?? this.#paint());
     });
+  }
+
+  get live() {
+    return this.#live;
   }
 
   /** Returns the size that the next picture is to have, or nothing while the stage is hidden. */
@@ -211,6 +215,7 @@ export class Stage {
     this.#live = live;
     this.#element.classList.toggle("live", live);
     this.#showStill();
+    if (!live && this.#screen?.still === "") this.#events.resized();
     this.#events.changed(live ? "canvas" : "still");
   }
 }

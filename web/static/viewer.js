@@ -2,11 +2,12 @@ import { DownloadError } from "./assets.js";
 import { Dialog } from "./dialog.js";
 import { find } from "./dom.js";
 import { Cancelled } from "./engine.js";
+import { openImage } from "./images.js";
 import { Messages } from "./messages.js";
 import { onCommand, revealFeedback, scrollable, showParts } from "./parts.js";
 import { Player } from "./player.js";
 import { Settings } from "./settings.js";
-import { Stage } from "./stage.js";
+import { reducedMotion, Stage } from "./stage.js";
 
 /** @import {Engine} from "./engine.js" */
 /** @import {Command, Reply, Screen, Transition} from "./protocol.js" */
@@ -75,6 +76,11 @@ export class Viewer {
     engine.onProgress = (spent) => Object.assign(this.messages, { progress: spent });
     engine.onOffer = (offer) => this.messages.offer(offer);
     onCommand(root, (command, source) => (command.do === "print" ? print() : this.run(command, source)));
+    root.addEventListener("change", ({ target }) => {
+      if (!(target instanceof HTMLInputElement) || target.name !== "image" || !target.files?.[0]) return;
+      openImage(this, target.files[0]);
+      target.value = "";
+    });
     this.#undo.addEventListener("click", () => this.#takeBack(refocus));
     find(root, ".skip").addEventListener("click", () => find(root, "[name=next]").focus());
   }
@@ -85,7 +91,8 @@ export class Viewer {
    * @param {HTMLElement} [source] the control that they used
    */
   run(command, source) {
-    this.player.pause();
+    // Traffic runs on while its settings change.
+    if (!(this.screen?.brisk && "writes" in command)) this.player.pause();
     this.#source = source;
     const looksOnly = command.do === "answer" || "notation" in command || "as" in command || "delta" in command;
     return this.send(command, looksOnly ? "cut" : "play");
@@ -100,7 +107,8 @@ export class Viewer {
     this.#latest = command;
     // An export has the standard size, and so is the same as the command's.
     const size = () => (/^(export|dialog)/.test(command.do) ? undefined : this.stage.measure());
-    const compose = () => (supersedes(this.#latest, command) ? undefined : { command, size: size() });
+    const compose = () =>
+      supersedes(this.#latest, command) ? undefined : { command, size: size(), onCanvas: this.stage.live };
     try {
       const reply = await this.messages.during(this.#engine.ask(compose));
       if (reply) this.#apply(reply, command, transition);
@@ -140,7 +148,7 @@ export class Viewer {
       this.#past = [...this.#past, reply.undo].slice(-mostUndos);
     // Choosing a helper that is not yet the last changes nothing that moves.
     this.#show(reply.screen, command, command.do === "pick" && !reply.undo && !reply.play ? "cut" : transition);
-    if (reply.play) this.player.resume();
+    if (reply.play && !(reply.screen.brisk && reducedMotion.matches)) this.player.resume();
   }
 
   /**

@@ -18,6 +18,7 @@ import (
 // decides the message, the stale node, its helpers and the change.
 func Generate(code sim.Scenario, seed uint64) (*sim.Trace, error) {
 	code.Seed, code.Message, code.Actions = seed, nil, []sim.Action{}
+	code.Text, code.Picture = "", ""
 	start, err := sim.Run(code)
 	if err != nil {
 		return nil, err

@@ -29,6 +29,12 @@ func (m *Moment) Explain() (title string, body document.Doc, err error) {
 		return "", nil, fmt.Errorf("there is no explanation of the phase %q", m.Phase)
 	}
 	title, body = explain(m)
+	switch m.Medium() {
+	case Picture:
+		title, body = m.aboutPicture(title, body)
+	case Text:
+		body = slices.Concat(m.aboutText(), body)
+	}
 	return title, body, nil
 }
 
@@ -37,7 +43,11 @@ func (m *Moment) explainUnseen() (string, document.Doc) {
 }
 
 func (m *Moment) explainOffline() (string, document.Doc) {
-	return m.Say("offline.title", m.Action.Node), document.Doc{m.Para("offline.text", m.Action.Node)}
+	body := document.Doc{m.Para("offline.text", m.Action.Node)}
+	if k := m.Trace.Scenario.K; m.Serving() < k && m.As == Nobody {
+		body = append(body, m.Note(picture.Bad, "offline.unreadable", m.Serving(), k))
+	}
+	return m.Say("offline.title", m.Action.Node), body
 }
 
 // IsExample reports whether the code is the paper's.

@@ -129,7 +129,7 @@ func (s *Story) Labels() []string {
 }
 
 func (s *Story) labelSuffix(step Step) string {
-	if step.Phase == Write && s.As != Nobody {
+	if step.Phase == Write && (s.As != Nobody || s.Medium() != Numbers) {
 		return ".blind"
 	}
 	return ""

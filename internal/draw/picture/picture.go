@@ -25,15 +25,18 @@ const (
 	Box Kind = iota
 	Line
 	Text
+	Mosaic
 )
 
-// Shape is a box, a line or a text.
+// Shape is a box, a line, a text or a mosaic.
 type Shape struct {
 	Kind Kind `json:"k,omitzero"`
 	Rect
 	Style
-	Text string `json:"t,omitzero"`
-	Bold bool   `json:"b,omitzero"`
+	Text    string `json:"t,omitzero"`
+	Bold    bool   `json:"b,omitzero"`
+	Columns int    `json:"c,omitzero"`
+	Pixels  string `json:"p,omitzero"`
 }
 
 // Style is how a shape is painted. A line uses Stroke, and a text uses Fill.
@@ -98,12 +101,20 @@ type Hit struct {
 	// An Entry or a Slider sends the command with its "value" or its "delta".
 	Entry  *Entry  `json:"entry,omitzero"`
 	Slider *Slider `json:"slider,omitzero"`
+	// A Grid sends it with the "symbol" of the square that was chosen.
+	Grid *Grid `json:"grid,omitzero"`
 }
 
 // Entry is a text field that opens in a hit's place.
 type Entry struct {
 	Label string `json:"label"`
 	Value string `json:"value"`
+}
+
+// Grid is a square of squares. Its Label has {row} and {column} in it.
+type Grid struct {
+	Side  int    `json:"side"`
+	Label string `json:"label"`
 }
 
 // Slider is a whole number to drag.

@@ -11,6 +11,8 @@ type Controls struct {
 	Act bool
 	// Picked are the helpers that they have chosen so far, counted from 1.
 	Picked []int
+	// Brush is the paint that they have chosen.
+	Brush int
 	// Varied, if set, is the step as it was before they varied its change. Then only the needle moves.
 	Varied *story.Moment
 }
@@ -41,6 +43,9 @@ func Cluster(m *story.Moment, title string, controls Controls) Scene {
 
 // earlierSpots lays out the step before, if this one takes values from it.
 func earlierSpots(m *story.Moment, controls Controls, viewport Viewport) map[story.Spot]point {
+	if m.Medium() == story.Picture {
+		return nil
+	}
 	switch m.Phase {
 	case story.Subtract, story.Lookup, story.Solve, story.Patch:
 		return drawCluster(m.At(m.Index-1), "", Controls{Act: controls.Act}, viewport, nil).spots
@@ -57,7 +62,15 @@ func drawCluster(m *story.Moment, title string, controls Controls, viewport View
 	}
 	c.Settled = controls.Varied != nil
 	area := c.area
-	c.message(&area)
+	switch m.Medium() {
+	case story.Picture:
+		c.gallery()
+		return c
+	case story.Text:
+		c.sentence(&area)
+	case story.Numbers:
+		c.message(&area)
+	}
 	switch {
 	case !c.narrow:
 		pane := area.CutRight(clamp(0.4*area.W, 236, 420))

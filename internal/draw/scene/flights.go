@@ -53,7 +53,7 @@ func (c *cluster) flights() {
 		return
 	}
 	switch {
-	case m.Phase == story.Encode && c.narrow && m.As == story.Nobody:
+	case m.Phase == story.Encode && c.narrow && m.As == story.Nobody && m.Medium() != story.Picture:
 		c.mixInPlace()
 	case m.Phase == story.Write && m.As == story.Nobody:
 		from, shown := c.spots[story.Spot{Kind: story.AsDelta}]
@@ -75,6 +75,10 @@ func (c *cluster) flights() {
 // spreadChange flies δ to just the stored symbols that it changes, or to their node where none is shown.
 func (c *cluster) spreadChange(from point, change ratio.Change) {
 	m := c.m
+	text := c.Elem(change.Delta)
+	if m.Medium() == story.Picture {
+		text = "δ"
+	}
 	holders := m.Provenance(story.MessageSpot(change.Symbol)).Stored
 	for node, store := range m.Now.Stores {
 		if slices.Equal(store, m.Was.Stores[node]) {
@@ -93,8 +97,7 @@ func (c *cluster) spreadChange(from point, change ratio.Change) {
 			// They set out one after another, and beside the pane only once that has worked out δ.
 			first := 0.38 - 0.3*oneIf(c.narrow)
 			start := first + (arrival-0.2-first)*float64(node)/float64(len(m.Now.Stores))
-			c.fly(from, to, solid(picture.Change), picture.Motion{Start: start, End: start + 0.28},
-				c.Elem(change.Delta))
+			c.fly(from, to, solid(picture.Change), picture.Motion{Start: start, End: start + 0.28}, text)
 		}
 	}
 }

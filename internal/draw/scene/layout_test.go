@@ -32,6 +32,9 @@ var settings = []string{
 	"code=edge&field=4&n=3&k=1", "code=edge&field=11&n=4&k=2", "code=edge&field=27&n=6&k=3",
 	"code=edge&field=256&n=9&k=6",
 	"code=edge&field=379&n=20&k=17", "code=edge&field=2^32&n=5&k=3&symbols=100",
+	"picture=boat", "picture=cat&code=mbr&field=2^32", "picture=rocket&code=mds&n=20&k=16",
+	"picture=boat&n=5&k=4&code=mds",
+	"text=Meet me at the harbour.", "text=%E4%B8%96%E7%95%8C%0A%CC%81%F0%9F%99%82&field=2^24&symbols=100",
 	"code=mds&field=5&n=2&k=1", "code=mds&field=11&n=4&k=2", "code=mds&field=256&n=6&k=4",
 	"code=mds&field=256&n=14&k=10",
 	"code=mds&field=2^32&n=20&k=19", "code=mds&field=4294967291&n=5&k=4&symbols=200",
@@ -67,7 +70,7 @@ func TestEverySettingIsLegible(t *testing.T) {
 				inspect(t, session, testkit.Wire("go", "view", "sandbox", "notation", notation))
 			}
 			inspect(t, session, testkit.Wire("go", "notation", "integer", "as", "2"))
-			for _, view := range []string{"practice", "trick", "bounds", "costs", "helpers", "fields"} {
+			for _, view := range []string{"practice", "trick", "bounds", "costs", "helpers", "fields", "traffic"} {
 				inspect(t, session, testkit.Wire("go", "view", view))
 			}
 			session.Do(app.Request{Command: testkit.Wire("go", "view", "sandbox")})

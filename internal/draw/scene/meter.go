@@ -39,12 +39,18 @@ func (c *cluster) bars() []bar {
 
 // meter draws the download beside its alternatives.
 func (c *cluster) meter(r rect) {
-	bars := c.bars()
+	bars, title, inBytes := c.bars(), "meter.title", c.m.Medium() == story.Picture
+	if inBytes {
+		title = "meter.title.bytes"
+	}
 	c.Line(stroke(picture.Rule, 1), r.Snapped().At(0, 0).Plus(0, 6.5), r.Snapped().At(1, 0).Plus(0, 6.5))
 	r.CutTop(10)
-	c.TextIn(r.CutTop(22), picture.Left, plain(13, picture.Muted), c.Say("meter.title"))
+	c.TextIn(r.CutTop(22), picture.Left, plain(13, picture.Muted), c.Say(title))
 	pitch, longest, widest := min(r.H/float64(len(bars)), 34), 0.0, 0.0
 	amount := func(b bar) string {
+		if inBytes {
+			return c.Say("meter.bytes", c.Bytes(int(math.Ceil(b.symbols))))
+		}
 		if b.symbols != math.Trunc(b.symbols) {
 			return c.Say("meter.bits", c.Bits(b.symbols))
 		}

@@ -9,7 +9,7 @@ import (
 // pane draws what the step is about: the dial or the working, and under it the slider or the meter.
 func (c *cluster) pane(r rect) {
 	m := c.m
-	if variable, varying := m.Variable(); varying && c.Act {
+	if variable, varying := m.Variable(); varying && c.Act && m.Medium() == story.Numbers {
 		c.slider(&r, variable)
 	}
 	sums, working := m.Sums()

@@ -10,6 +10,8 @@ import (
 type ring struct {
 	area  rect
 	seats []seat
+	// tight says that the discs stand too close to be buttons.
+	tight bool
 }
 
 // seat is one node's place: a card that holds its store, or a disc.
@@ -116,7 +118,7 @@ func (c *cluster) cardSizes() (sizes []cardSize) {
 			sizes = append(sizes, card(size, (count+rows-1)/rows, rows, 0))
 		}
 	}
-	for columns := min(count-1, 5); columns > 0; columns-- {
+	for columns := min(count-1, 3); columns > 0; columns-- {
 		sizes = append(sizes, card(12, columns, 1, ellipsisWidth))
 	}
 	return sizes
@@ -150,7 +152,9 @@ func discRing(area rect, n int) ring {
 	r, outer := ring{area: area}, min(area.W, area.H)/2
 	// Neighbours' squares, which are their buttons, must not touch.
 	sine := math.Sin(math.Pi / float64(n))
-	radius := clamp(math.Floor(outer*sine/(math.Sqrt2+sine)-0.5), 12, 30)
+	apart, touching := math.Floor(outer*sine/(math.Sqrt2+sine)-0.5), math.Floor(outer*sine/(1+sine))
+	radius := clamp(apart, min(touching, 12), 30)
+	r.tight = apart < 12
 	for node := range n {
 		angle := angleOf(node, n)
 		r.seats = append(r.seats, seat{

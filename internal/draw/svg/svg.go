@@ -35,6 +35,8 @@ func render(p picture.Picture, value func(picture.Colour) string) string {
 				max(s.Radius-s.Weight/2, 0), paint)
 		case picture.Line:
 			fmt.Fprintf(&out, `<path d="M%g %gl%g %g" stroke-linecap="round"%s/>`, s.X, s.Y, s.W, s.H, paint)
+		case picture.Mosaic:
+			writeTiles(&out, s)
 		case picture.Text:
 			if s.Bold {
 				paint += ` font-weight="600"`
@@ -45,6 +47,31 @@ func render(p picture.Picture, value func(picture.Colour) string) string {
 		out.WriteByte('\n')
 	}
 	return out.String() + "</svg>\n"
+}
+
+func writeTiles(out *strings.Builder, mosaic picture.Shape) {
+	for r, rgb := range mosaic.Tiles(1) {
+		fmt.Fprintf(out, `<rect x="%g" y="%g" width="%g" height="%g" fill="#%x" shape-rendering="crispEdges"/>`, r.X,
+			r.Y, r.W, r.H, rgb)
+	}
+}
+
+// Thumbnail returns a square mosaic as a decoration for a button. One path for each colour keeps it short.
+func Thumbnail(side int, pixels string) string {
+	mosaic := picture.Shape{Rect: picture.Rect{W: float64(side), H: float64(side)}, Columns: side, Pixels: pixels}
+	var colours [][3]uint8
+	paths := map[[3]uint8]string{}
+	for r, rgb := range mosaic.Tiles(1) {
+		if paths[rgb] == "" {
+			colours = append(colours, rgb)
+		}
+		paths[rgb] += fmt.Sprintf("M%g %gh%gv1H%[1]gz", r.X, r.Y, r.W)
+	}
+	thumbnail := fmt.Sprintf(`<svg viewBox="0 0 %d %[1]d" aria-hidden="true" shape-rendering="crispEdges">`, side)
+	for _, rgb := range colours {
+		thumbnail += fmt.Sprintf(`<path d="%s" fill="#%x"/>`, paths[rgb], rgb)
+	}
+	return thumbnail + "</svg>"
 }
 
 func paint(style picture.Style, value func(picture.Colour) string) string {

@@ -110,6 +110,47 @@ type Vary struct {
 	Value  string `param:"value"`
 }
 
+// UsePicture makes a picture the message: a drawing by name, or a canvas's bytes in base 64.
+type UsePicture struct {
+	Drawing string `param:"drawing"`
+	RGBA    string `param:"rgba"`
+}
+
+// UseText makes a text the message.
+type UseText struct {
+	Text  string  `param:"text"`
+	Field *string `param:"field"`
+}
+
+// Brush chooses the paint.
+type Brush struct {
+	Paint int `param:"paint"`
+}
+
+// Paint writes the brush's colour to a pixel.
+type Paint struct {
+	Symbol int `param:"symbol"`
+}
+
+// Fool paints the pixel that makes two changes pass for one.
+type Fool struct{}
+
+// Retype writes a text: all of it, or from a symbol on.
+type Retype struct {
+	Symbol int    `param:"symbol"`
+	Value  string `param:"value"`
+	// Grow agrees to a larger field, if a character needs one.
+	Grow bool `param:"grow"`
+}
+
+// Meddle repairs a node after the traffic's current outage; with no node, it slips a write into that outage.
+type Meddle struct {
+	Repair int `param:"repair"`
+}
+
+// DataDialog asks for the ways to bring a picture or a text.
+type DataDialog struct{}
+
 // Choose plays a choice of stale node and helpers.
 type Choose struct {
 	Node    int   `param:"node"`
@@ -175,6 +216,14 @@ func (Act) name() string             { return "act" }
 func (Pick) name() string            { return "pick" }
 func (Vary) name() string            { return "vary" }
 func (StoreDialog) name() string     { return "dialog.store" }
+func (UsePicture) name() string      { return "picture" }
+func (UseText) name() string         { return "text" }
+func (Brush) name() string           { return "brush" }
+func (Paint) name() string           { return "paint" }
+func (Fool) name() string            { return "fool" }
+func (Retype) name() string          { return "retype" }
+func (Meddle) name() string          { return "meddle" }
+func (DataDialog) name() string      { return "dialog.data" }
 func (Choose) name() string          { return "choose" }
 func (Answer) name() string          { return "answer" }
 func (Secret) name() string          { return "secret" }

@@ -28,8 +28,10 @@ import (
 const version = 1
 
 var (
-	// pageKeys are read by the page's own scripts.
-	pageKeys = strings.Fields("lang theme autoplay panels controls src")
+	// spellChecked are the keys of version 1. A near miss of a later key must still pass for
+	// somebody else's, as "test" did before there was "text".
+	spellChecked = strings.Fields(`code field polynomial n k symbols seed effort
+		view step as notation lesson problem secret bound function with lang theme autoplay panels controls src`)
 
 	encoding = base32.NewEncoding("abcdefghijklmnopqrstuvwxyz234567").WithPadding(base32.NoPadding)
 )
@@ -52,7 +54,7 @@ func Pack(scenario sim.Scenario) string {
 	defer packers.Put(writer)
 	writer.Reset(&packed)
 	// Neither can fail: the scenario is plain data, and the writer is in memory.
-	_ = json.NewEncoder(writer).Encode(scenario)
+	_ = json.NewEncoder(writer).Encode(brief(scenario))
 	_ = writer.Close()
 	return encoding.EncodeToString(packed.Bytes())
 }
@@ -72,11 +74,11 @@ func Parse(address string, viewKeys []string) (Link, error) {
 	if len(address) > 2*sim.MaxInput {
 		return Link{}, wording.Fail("error.input.large")
 	}
-	values, link := parameters(repair(address)), Link{View: params.Values{}}
-	known := slices.Concat(params.Keys(Settings{}), viewKeys, pageKeys)
+	address, text := cutText(address)
+	values, link := parameters(repair(address)), Link{View: params.Values{}, Settings: Settings{Text: text}}
 	for _, key := range slices.Sorted(maps.Keys(values)) {
 		// Others' keys, such as utm_source, are no mistake.
-		if meant, near := lenient.Nearest(key, known); near && meant != key {
+		if meant, near := lenient.Nearest(key, spellChecked); near && !slices.Contains(viewKeys, key) && meant != key {
 			return Link{}, wording.Fail("error.key.misspelt", lenient.Quote(key), meant)
 		}
 		if slices.Contains(viewKeys, key) {
@@ -140,6 +142,25 @@ func parameters(address string) params.Values {
 		}
 	}
 	return values
+}
+
+// cutText takes out the one value whose case, spaces and punctuation matter, before the rest is repaired.
+func cutText(address string) (rest string, text *string) {
+	start := -1
+	for _, before := range []string{"?", "#", "&", "&amp;"} {
+		if i := strings.Index(address, before+"text="); i >= 0 {
+			start = i + len(before)
+		}
+	}
+	if start < 0 || strings.Contains(strings.ToLower(address), "#v=") {
+		return address, nil
+	}
+	end := start + strings.IndexAny(address[start:]+"&", "&#")
+	value := address[start+len("text=") : end]
+	if decoded, err := url.QueryUnescape(value); err == nil {
+		value = decoded
+	}
+	return address[:start] + address[end:], &value
 }
 
 func unpack(packed string) (sim.Scenario, error) {

@@ -20,6 +20,9 @@ type Settings struct {
 	Symbols    *string `param:"symbols"`
 	Seed       *string `param:"seed"`
 	Effort     *string `param:"effort"`
+	Text       *string `param:"text"`
+	// Picture is a scenario's, or the name of a drawing.
+	Picture *string `param:"picture"`
 }
 
 // Over returns the settings, with the base's where they give none.
@@ -28,6 +31,7 @@ func (s Settings) Over(base Settings) Settings {
 		cmp.Or(s.Code, base.Code), cmp.Or(s.Field, base.Field), cmp.Or(s.Polynomial, base.Polynomial),
 		cmp.Or(s.N, base.N), cmp.Or(s.K, base.K), cmp.Or(s.Symbols, base.Symbols),
 		cmp.Or(s.Seed, base.Seed), cmp.Or(s.Effort, base.Effort),
+		cmp.Or(s.Text, base.Text), cmp.Or(s.Picture, base.Picture),
 	}
 }
 

@@ -137,10 +137,8 @@ func encode(source any, wanted func(field) bool) (pairs []Pair) {
 
 func format(value reflect.Value) string {
 	switch {
-	case value.IsZero():
-		return ""
 	case value.Kind() == reflect.Bool:
-		return "true"
+		return strconv.FormatBool(value.Bool())
 	case value.Kind() == reflect.Int:
 		return strconv.FormatInt(value.Int(), 10)
 	case value.Kind() == reflect.Slice:

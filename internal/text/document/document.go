@@ -68,6 +68,8 @@ type Button struct {
 	Primary bool
 	// Current marks the chosen one of several alternatives.
 	Current bool
+	// Thumbnail is an SVG of the project's own, to go before the label.
+	Thumbnail string
 }
 
 // Buttons is a row of buttons.
@@ -77,6 +79,8 @@ type Buttons []Button
 type Form struct {
 	Fields []Field
 	Submit Button
+	// A Live form is sent at each change, and shows no button.
+	Live bool
 }
 
 // Field is a text input; with Options, a menu or a group of check boxes.
@@ -85,7 +89,12 @@ type Field struct {
 	Options            []Option
 	Several            bool
 	Secret             bool
+	// Most, if set, makes it a slider from 0.
+	Most int
 }
+
+// ImagePicker asks for an image file, under this label. The page reads it.
+type ImagePicker string
 
 // Option is one of a field's choices.
 type Option struct {

@@ -83,7 +83,7 @@ func textTable(caption string, rows [][]string) string {
 }
 
 var markdownEscapes = strings.NewReplacer(`\`, `\\`, "*", `\*`, "_", `\_`, "`", "\\`", "[", `\[`, "]", `\]`,
-	"<", `\<`, "&", `\&`, "|", `\|`, "$", `\$`, "#", `\#`)
+	"<", `\<`, "&", `\&`, "|", `\|`, "$", `\$`, "#", `\#`, "~", `\~`)
 
 // Markdown renders the blocks with formulas between dollar signs, as GitHub and Pandoc read them.
 func (d Doc) Markdown() string {
@@ -114,8 +114,14 @@ func (d Doc) LaTeX() string {
 			return caption + `\end{tabular}`
 		},
 	})
-	return "\\documentclass{article}\n\\usepackage{parskip}\n\\begin{document}\n\n" + body + "\n\\end{document}\n"
+	return "\\documentclass{article}\n\\usepackage{parskip}\n" + texFallback + "\\begin{document}\n\n" + body +
+		"\n\\end{document}\n"
 }
+
+// texFallback sets a character of any script. pdflatex has no font for most, so there it shows the code point.
+const texFallback = `\usepackage{iftex}
+\iftutex\newcommand\anyscript[2]{\iffontchar\font"#1 #2\else[U+#1]\fi}\else\newcommand\anyscript[2]{[U+#1]}\fi
+`
 
 var texLetters = map[rune]string{
 	'’': "'", '“': "``", '”': "''", '–': "--", '✓': `$\surd$`, '✗': `$\times$`, '<': "$<$", '>': "$>$", '|': "$|$",
@@ -124,7 +130,7 @@ var texLetters = map[rune]string{
 // texText escapes prose, and sets any maths character in it as maths.
 func texText(text string) string {
 	var out strings.Builder
-	for _, r := range text {
+	for i, r := range text {
 		raised, isRaised := mathtext.Unraise(r)
 		lowered, isLowered := mathtext.Unlower(r)
 		switch {
@@ -136,8 +142,15 @@ func texText(text string) string {
 			out.WriteString(`\ensuremath{` + strings.TrimSpace(texSymbols[string(r)]) + `}`)
 		case texLetters[r] != "":
 			out.WriteString(texLetters[r])
-		default:
+		case strings.ContainsRune("-'`!?", r):
+			// Otherwise two of these could join into another character.
+			out.WriteString(string(r) + flag(strings.ContainsAny(text[i+1:min(i+2, len(text))], "-'`"), "{}"))
+		case r == '"':
+			out.WriteString(`\texttt{"}`)
+		case r < 0x80 || r >= 'À' && r <= 'ÿ' && !strings.ContainsRune("ÐðÞþ", r):
 			out.WriteRune(r)
+		default:
+			fmt.Fprintf(&out, `\anyscript{%04X}{%c}`, r, r)
 		}
 	}
 	return out.String()

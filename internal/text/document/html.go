@@ -93,7 +93,7 @@ func (t Table) html(out *strings.Builder) {
 func (b Button) write(out *strings.Builder, kind string) {
 	wire, _ := json.Marshal(command.Wire(b.Command))
 	fmt.Fprintf(out, `<button type="%s" data-command="%s"%s%s>%s</button>`, kind, escape(string(wire)),
-		flag(b.Primary, ` class="primary"`), flag(b.Current, ` aria-current="true"`), escape(b.Label))
+		flag(b.Primary, ` class="primary"`), flag(b.Current, ` aria-current="true"`), b.Thumbnail+escape(b.Label))
 }
 
 func flag(on bool, attribute string) string {
@@ -112,12 +112,16 @@ func (b Buttons) html(out *strings.Builder) {
 }
 
 func (f Form) html(out *strings.Builder) {
-	out.WriteString(`<form autocomplete="off">`)
+	out.WriteString(`<form autocomplete="off"` + flag(f.Live, ` class="live"`) + ">")
 	for _, field := range f.Fields {
 		field.write(out)
 	}
 	f.Submit.write(out, "submit")
 	out.WriteString("</form>")
+}
+
+func (p ImagePicker) html(out *strings.Builder) {
+	fmt.Fprintf(out, `<label>%s<input type="file" name="image" accept="image/*"></label>`, escape(string(p)))
 }
 
 func (f Field) write(out *strings.Builder) {
@@ -130,6 +134,9 @@ func (f Field) write(out *strings.Builder) {
 				name, escape(o.Value), flag(o.Chosen, " checked"), escape(o.Label))
 		}
 		out.WriteString("</fieldset>")
+	case f.Most > 0:
+		fmt.Fprintf(out, `<label>%s<input type="range" name="%s" max="%d" value="%s"></label>`, label, name, f.Most,
+			escape(f.Value))
 	case f.Options != nil:
 		fmt.Fprintf(out, `<label>%s<select name="%s">`, label, name)
 		for _, o := range f.Options {
@@ -138,7 +145,8 @@ func (f Field) write(out *strings.Builder) {
 		}
 		out.WriteString("</select></label>")
 	default:
-		fmt.Fprintf(out, `<label>%s<input name="%s" value="%s" spellcheck="false" autocapitalize="off"%s></label>`,
+		fmt.Fprintf(out,
+			`<label>%s<input name="%s" value="%s" spellcheck="false" autocapitalize="off" dir="auto"%s></label>`,
 			label, name, escape(f.Value), flag(f.Secret, ` type="password" autocomplete="one-time-code"`))
 	}
 }

@@ -126,6 +126,8 @@ func (c Catalogue) parseError(e *sim.ParseError) string {
 		return c.Say("error.type.integer", e.Key, e.Least, text)
 	case sim.IntegerTooLarge:
 		return c.Say("error.type.huge", e.Key, text)
+	case sim.ValueEmpty:
+		return c.Say("error.type.empty", e.Key)
 	case sim.NotABoolean:
 		return c.Say("error.type.boolean", e.Key)
 	}
@@ -185,6 +187,25 @@ func (c Catalogue) coefficientError(e *sim.SettingError) string {
 		return c.Say("error.mds.repeated", e.Point)
 	case sim.NoPointsForY:
 		return c.Say("error.mds.infinity", field, q)
+	}
+	return c.dataError(e)
+}
+
+func (c Catalogue) dataError(e *sim.SettingError) string {
+	switch e.Cause {
+	case sim.TextAndPicture:
+		return c.Say("error.data.both")
+	case sim.TextNotUnicode:
+		return c.Say("error.data.encoding")
+	case sim.PictureUnreadable:
+		return c.Say("error.data.picture")
+	case sim.MessageDisagrees:
+		return c.Say("error.data.message")
+	case sim.CharacterOutsideField:
+		return c.Say("error.data.character", fmt.Sprintf("%#U", e.Got), e.Got, gf.Name(e.Field), e.Field-1,
+			gf.Name(e.Fitting))
+	case sim.PixelOutsideField:
+		return c.Say("error.data.pixel", gf.Name(e.Field), gf.Name(e.Fitting))
 	}
 	return e.Error()
 }

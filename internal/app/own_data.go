@@ -1,0 +1,164 @@
+package app
+
+import (
+	"cmp"
+	"encoding/base64"
+	"errors"
+	"unicode/utf8"
+
+	"example.com/stalemate/core/gf"
+	"example.com/stalemate/core/sim"
+	"example.com/stalemate/internal/app/settings"
+	"example.com/stalemate/internal/content/pixels"
+	"example.com/stalemate/internal/content/story"
+	"example.com/stalemate/internal/draw/svg"
+	"example.com/stalemate/internal/input/command"
+	"example.com/stalemate/internal/input/link"
+	"example.com/stalemate/internal/input/params"
+	"example.com/stalemate/internal/text/document"
+	"example.com/stalemate/internal/text/wording"
+)
+
+// These are the settings that a picture and a text start with.
+var (
+	pictureDefaults = link.Settings{Code: new(string(sim.Edge)), Field: new("65536"), N: new("9"), K: new("6")}
+	textDefaults    = link.Settings{Code: new(string(sim.Edge)), Field: new("256"), N: new("6"), K: new("4")}
+)
+
+// spareLetters is the room that a text gets for letters to be inserted.
+const spareLetters = 4
+
+func drawingButton(p *page, drawing pixels.Drawing, key string) document.Button {
+	button := p.button(command.UsePicture{Drawing: drawing.Name}, key, p.Say("drawing."+drawing.Name))
+	button.Thumbnail = svg.Thumbnail(pixels.Side, drawing.Picture())
+	return button
+}
+
+func dataDialog(p *page, _ command.DataDialog) error {
+	var drawings document.Buttons
+	for _, drawing := range pixels.Drawings {
+		drawings = append(drawings, drawingButton(p, drawing, "data.drawing"))
+	}
+	text := cmp.Or(p.trace.Scenario.Text, p.Say("data.text.sample"))
+	p.reply.Dialog = document.Doc{
+		document.Heading(p.Say("data.title")), document.Section{Class: "drawings", Body: document.Doc{drawings}},
+		document.ImagePicker(p.Say("data.image")), document.Aside(p.Say("data.image.help")),
+		document.Form{
+			Fields: []document.Field{{Name: "text", Label: p.Say("data.text"), Value: text}},
+			Submit: p.button(command.UseText{}, "data.text.use"),
+		},
+		document.Buttons{p.button(command.Preset{Name: "example"}, "data.numbers")},
+	}.HTML()
+	return nil
+}
+
+// usePicture starts a story in which the last node is away, and about to miss one pixel.
+func usePicture(p *page, c command.UsePicture) error {
+	drawing, known := pixels.Named(c.Drawing)
+	var data string
+	if known {
+		data = drawing.Picture()
+	} else {
+		rgba, err := base64.StdEncoding.DecodeString(c.RGBA)
+		if data, known = pixels.FromRGBA(rgba); err != nil || !known {
+			return cannot(c)
+		}
+		drawing.Pixel = pixels.Count/2 + pixels.Side/2
+	}
+	scenario, err := pictureDefaults.Scenario()
+	if own := p.trace.Scenario; own.Picture != "" {
+		scenario = withoutCoefficients(own)
+	}
+	scenario.Picture, scenario.Message = data, nil
+	if err = cmp.Or(err, p.start(scenario, params.Values{"step": "2"})); err != nil {
+		return err
+	}
+	return missRedPixel(p, drawing.Pixel)
+}
+
+// missRedPixel makes the default story's write one that shows, with helpers from across the ring.
+func missRedPixel(p *page, pixel int) error {
+	scenario := p.trace.Scenario
+	update, value := scenario.Actions[3], pixels.Paints[0].Value
+	if scenario.Message[pixel] == value {
+		value = pixels.Paints[1].Value
+	}
+	if len(update.Helpers) == 2 && scenario.N > 4 && healthOf(p.trace) <= allWork {
+		update.Helpers = []int{scenario.N / 2, scenario.N/2 + 1}
+	}
+	trace, err := story.MissOneWrite(p.trace, update, pixel, value)
+	if err == nil {
+		p.adopt(trace)
+	}
+	return err
+}
+
+func useText(p *page, c command.UseText) error {
+	if c.Text == "" {
+		return wording.Fail("error.text.empty")
+	}
+	typed := link.Settings{Text: &c.Text, Field: c.Field}.Over(textDefaults)
+	scenario, err := typed.Scenario()
+	if err != nil {
+		return err
+	}
+	length := utf8.RuneCountInString(c.Text)
+	scenario.Symbols = max(min(length+spareLetters, scenario.Shape().MostSymbols()), length)
+	// A long text needs more points than a byte has.
+	if scenario.Shape().FieldFrom(scenario.Field, scenario.Symbols) > scenario.Field {
+		scenario.Field = 1 << 16
+	}
+	scenario.Actions = []sim.Action{{Do: sim.Offline, Node: scenario.N}}
+	trace, err := p.runner.run(scenario)
+	if refusal, ok := errors.AsType[*sim.SettingError](err); ok && refusal.Fitting != 0 {
+		c.Field = new(gf.Name(refusal.Fitting))
+		return withWaysOut{err, document.Buttons{p.primary(c, "offer.use", *c.Field)}}
+	}
+	if err != nil {
+		return err
+	}
+	return p.restart(trace, params.Values{"step": "2"})
+}
+
+// offerFittingField adds, to the refusal of a text or a picture, the same scenario in a field that holds it.
+func offerFittingField(p *page, scenario sim.Scenario, view params.Values, err error) error {
+	refusal, ok := errors.AsType[*sim.SettingError](err)
+	if !ok || refusal.Fitting == 0 {
+		return err
+	}
+	actions := scenario.Actions
+	scenario = withoutCoefficients(scenario)
+	scenario.Field, scenario.Polynomial, scenario.Actions = refusal.Fitting, 0, actions
+	use := command.UseCode{Code: scenario.Code, Address: link.Fragment(nil, link.Pack(scenario)), View: view}
+	return withWaysOut{err, document.Buttons{p.primary(use, "offer.use", gf.Name(refusal.Fitting))}}
+}
+
+// keepData carries a picture or a text over to new settings. Another code gets a field in which it works.
+func keepData(typed link.Settings, c command.Configure, current sim.Scenario) link.Settings {
+	if current.Picture == "" && current.Text == "" {
+		return typed
+	}
+	typed = typed.Over(link.Settings{Text: &current.Text, Picture: &current.Picture})
+	if current.Picture != "" && c.Symbols == nil {
+		typed.Symbols = nil
+	}
+	wanted := settings.Read(typed, settings.Of(current))
+	if c.Code == nil || c.Field != nil || wanted.Check() != nil {
+		return typed
+	}
+	least := uint64(1 << 16)
+	if current.Text != "" {
+		least = current.Field
+	}
+	typed.Field = new(gf.Name(max(least, story.Describe(wanted.Code).WorkingField(wanted.Shape, current.Symbols))))
+	typed.Polynomial = new("")
+	return typed
+}
+
+// dataLength returns how many symbols a scenario's picture or text has.
+func dataLength(scenario sim.Scenario) int {
+	if scenario.Picture != "" {
+		return pixels.Count
+	}
+	return utf8.RuneCountInString(scenario.Text)
+}

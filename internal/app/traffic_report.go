@@ -1,0 +1,113 @@
+package app
+
+import (
+	"strconv"
+
+	"example.com/stalemate/core/sim"
+	"example.com/stalemate/internal/content/traffic"
+	"example.com/stalemate/internal/draw/picture"
+	"example.com/stalemate/internal/draw/scene"
+	"example.com/stalemate/internal/input/command"
+	"example.com/stalemate/internal/text/document"
+)
+
+// trafficReport tells a run up to the end of its last outage.
+type trafficReport struct {
+	*page
+	plan    traffic.Plan
+	trace   *sim.Trace
+	outages []traffic.Outage
+}
+
+func (r trafficReport) last() traffic.Outage { return r.outages[len(r.outages)-1] }
+
+func (r trafficReport) bytes(symbols int) int { return traffic.Bytes(symbols, r.trace.Scenario.Field) }
+
+func (r trafficReport) explain() (title string, body document.Doc) {
+	s, o, told := r.trace.Scenario, r.last(), r.tell(r.trace)
+	attempt, _ := s.Shape().Demand(sim.Action{Do: sim.Update, Tolerate: r.plan.Tolerate, Check: r.plan.Check},
+		s.Symbols)
+	repair := told.Costs().Repair
+	rule := document.Doc{told.Para("traffic.rule", attempt.Symbols, repair, 100*(repair-attempt.Symbols)/repair)}
+	if attempt.Symbols >= repair {
+		rule = document.Doc{
+			told.Para("traffic.never", attempt.Symbols, repair),
+			document.Buttons{r.primary(command.Preset{Name: "traffic"}, "traffic.larger")},
+		}
+	}
+	if len(r.outages) == 1 {
+		return r.Say("traffic.title"), append(document.Doc{told.Para("traffic.intro")}, rule...)
+	}
+	update, outcome := r.trace.Events[o.Update], "followed"
+	switch before := r.outages[len(r.outages)-2]; {
+	case o.Failed > before.Failed:
+		outcome = "repaired"
+	case !update.Correct:
+		outcome = "fooled"
+	}
+	standing := told.Note(picture.Good, "traffic.pays", r.bytes(o.AlwaysRepairing-o.Downloaded), o.Failed,
+		len(r.outages)-1)
+	switch {
+	case o.Fooled > 0:
+		standing = told.Note(picture.Bad, "traffic.unsafe", o.Fooled)
+	case o.Downloaded >= o.AlwaysRepairing:
+		standing = told.Note(picture.Stale, "traffic.loses", r.bytes(o.Downloaded-o.AlwaysRepairing), o.Failed,
+			len(r.outages)-1)
+	}
+	body = document.Doc{told.Para("traffic."+outcome, o.Node, o.Writes), standing}
+	return r.Say("traffic."+outcome+".title", o.Node), append(body, rule...)
+}
+
+// lines returns the three totals in bytes, with their names and pens.
+func (r trafficReport) lines() []scene.Series {
+	lines := []scene.Series{
+		{Name: r.Say("traffic.repairing"), Pen: picture.Pen{Colour: picture.Bar, Weight: 2.5}},
+		{Name: r.Say("traffic.updating"), Pen: picture.Pen{Colour: picture.Helper, Weight: 4}},
+		{Name: r.Say("traffic.logging"), Pen: picture.Pen{Colour: picture.Change, Weight: 1.5}},
+	}
+	for number, o := range r.outages {
+		logged := traffic.Bytes(o.Logged, r.trace.Scenario.Field)
+		for i, bytes := range []int{r.bytes(o.AlwaysRepairing), r.bytes(o.Downloaded), logged} {
+			lines[i].Points = append(lines[i].Points, at(number, bytes))
+		}
+	}
+	return lines
+}
+
+// chart has the axes of the whole run, so that they stay as it goes.
+func (r trafficReport) chart(whole []traffic.Outage) scene.Chart {
+	end := whole[len(whole)-1]
+	most := max(r.bytes(max(end.AlwaysRepairing, end.Downloaded)), traffic.Bytes(end.Logged, r.trace.Scenario.Field), 2)
+	lines := r.lines()
+	wrong := scene.Series{Name: r.Say("traffic.wrong"), Pen: picture.Pen{Colour: picture.Bad, Marker: picture.Square}}
+	for number := 1; number < len(r.outages); number++ {
+		if r.outages[number].Fooled > r.outages[number-1].Fooled {
+			wrong.Points = append(wrong.Points, lines[1].Points[number])
+		}
+	}
+	return scene.Chart{
+		Title: r.Say("traffic.chart"), Series: append(lines, wrong),
+		X: scene.Axis{Title: r.Say("traffic.x"), Ticks: []float64{0, 8, 16, 24, traffic.Outages}},
+		Y: scene.Axis{Title: r.Say("traffic.y"), Ticks: evenTicks(float64(most))},
+	}
+}
+
+func (r trafficReport) tallies() []scene.Tally {
+	o, tone := r.last(), picture.Muted
+	if o.Fooled > 0 {
+		tone = picture.Bad
+	}
+	return []scene.Tally{
+		{Text: r.Say("traffic.tally", r.bytes(o.Downloaded), r.bytes(o.AlwaysRepairing)), Tone: picture.Helper},
+		{Text: r.Say("traffic.tally.wrong", o.Fooled), Tone: tone},
+	}
+}
+
+func (r trafficReport) table() document.Table {
+	table := document.Table{Caption: r.Say("traffic.chart"), Head: []string{r.Say("column.who"), r.Say("traffic.y")}}
+	for _, line := range r.lines() {
+		table.Add(line.Name, decimal(line.Points[len(line.Points)-1].Y))
+	}
+	table.Add(r.Say("traffic.wrong"), strconv.Itoa(r.last().Fooled))
+	return table
+}
