@@ -1,9 +1,7 @@
 package gf
 
 import (
-	"slices"
 	"strconv"
-	"strings"
 
 	"example.com/stalemate/internal/text/mathtext"
 )
@@ -29,35 +27,12 @@ func (f *Field) Format(a Elem, notation Notation) string {
 		return formatPolynomial(uint64(a), f.p)
 	case notation == Power:
 		if e, ok := f.Log(a); ok {
-			return monomial(1, "α", e)
+			return mathtext.Monomial(1, "α", e)
 		}
 	}
 	return strconv.FormatUint(uint64(a), 10)
 }
 
 func formatPolynomial(polynomial, p uint64) string {
-	var terms []string
-	for e, c := range slices.Backward(digits(polynomial, p)) {
-		if c != 0 {
-			terms = append(terms, monomial(c, "x", uint64(e)))
-		}
-	}
-	if terms == nil {
-		return "0"
-	}
-	return strings.Join(terms, "+")
-}
-
-func monomial(coefficient uint64, variable string, exponent uint64) string {
-	number := strconv.FormatUint(coefficient, 10)
-	if exponent == 0 {
-		return number
-	}
-	if exponent > 1 {
-		variable += mathtext.Raise(exponent)
-	}
-	if coefficient == 1 {
-		return variable
-	}
-	return number + variable
+	return mathtext.Polynomial(mathtext.Digits(polynomial, p))
 }

@@ -1,6 +1,8 @@
 package gf
 
 import (
+	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -63,7 +65,8 @@ func ambiguousGrouping(text string) bool {
 }
 
 // ParseElem reads an element in any [Notation]: "19", "0x13", "x^4+x+1" or
-// "α^14" (also "alpha^14" and "a^14"). A prime field takes "-3" too.
+// "α^14" (also "alpha^14" and "a^14"). A prime field takes "-3" too. A polynomial's
+// terms may come in any order. Its variable is α under those three names, and x under any other.
 func (f *Field) ParseElem(text string) (Elem, error) {
 	plain := mathtext.Normalise(text)
 	unsigned, negative := strings.CutPrefix(plain, "-")
@@ -71,13 +74,15 @@ func (f *Field) ParseElem(text string) (Elem, error) {
 		return f.fromNumber(n, negative, text)
 	}
 	plain = strings.ReplaceAll(plain, " ", "")
+	variable, terms, isPolynomial := mathtext.ReadPolynomial(plain)
+	// A lone letter is more likely a slip, or hex that lacks its 0x.
+	if f.m > 1 && isPolynomial && (variable == "x" || strings.ContainsAny(plain, "^+-*α")) {
+		return f.fromPolynomial(variable, terms, text)
+	}
 	for _, alpha := range []string{"α", "alpha", "a^"} {
 		if rest, ok := strings.CutPrefix(plain, alpha); ok {
 			return f.fromPower(rest, text)
 		}
-	}
-	if f.m > 1 && strings.Contains(plain, "x") {
-		return f.fromPolynomial(plain, text)
 	}
 	return 0, f.unreadable(text)
 }
@@ -110,43 +115,22 @@ func (f *Field) fromPower(exponent, text string) (Elem, error) {
 	return f.Pow(f.generator, uint64(e%period+period)), nil
 }
 
-func (f *Field) fromPolynomial(plain, text string) (Elem, error) {
+func (f *Field) fromPolynomial(variable string, terms []mathtext.Term, text string) (Elem, error) {
+	// The integer p is the element x.
+	base, exponents := Elem(f.p), uint64(f.m)
+	if slices.Contains([]string{"α", "alpha", "a"}, variable) {
+		base, exponents = f.generator, math.MaxUint64
+	}
 	var sum Elem
-	for i, term := range strings.Split(strings.ReplaceAll(plain, "-", "+-"), "+") {
-		if i == 0 && term == "" {
-			continue
-		}
-		term, negative := strings.CutPrefix(term, "-")
-		coefficient, exponent, ok := parseMonomial(term)
-		if !ok {
-			return 0, f.unreadable(text)
-		}
-		if coefficient >= f.p || exponent >= uint64(f.m) {
+	for _, term := range terms {
+		if term.Coefficient >= f.p || term.Exponent >= exponents {
 			return 0, &ElementError{Cause: TermTooLarge, Text: text, Field: f}
 		}
-		// The integer p is the element x.
-		value := f.Mul(Elem(coefficient), f.Pow(Elem(f.p), exponent))
-		if negative {
+		value := f.Mul(Elem(term.Coefficient), f.Pow(base, term.Exponent))
+		if term.Negative {
 			value = f.Neg(value)
 		}
 		sum = f.Add(sum, value)
 	}
 	return sum, nil
-}
-
-func parseMonomial(term string) (coefficient, exponent uint64, ok bool) {
-	before, after, hasX := strings.Cut(term, "x")
-	switch {
-	case !hasX:
-		after = "^0"
-	case after == "":
-		after = "^1"
-	}
-	if hasX && before == "" {
-		before = "1"
-	}
-	coefficient, coefficientErr := strconv.ParseUint(strings.TrimSuffix(before, "*"), 10, 64)
-	after, raised := strings.CutPrefix(after, "^")
-	exponent, exponentErr := strconv.ParseUint(after, 10, 64)
-	return coefficient, exponent, raised && coefficientErr == nil && exponentErr == nil
 }

@@ -1,17 +1,12 @@
 package gf
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"example.com/stalemate/internal/text/mathtext"
+)
 
 // A polynomial over GF(p) is the integer whose base-p digits are its coefficients.
-
-// digits returns the coefficients, lowest first.
-func digits(polynomial, p uint64) []uint64 {
-	var coefficients []uint64
-	for ; polynomial > 0; polynomial /= p {
-		coefficients = append(coefficients, polynomial%p)
-	}
-	return coefficients
-}
 
 // remainder divides a, which it overwrites, by a monic divisor.
 func remainder(a, divisor []uint64, p uint64) uint64 {
@@ -43,7 +38,7 @@ func smallestFactor(polynomial, p uint64, m int) (uint64, bool) {
 		lead *= p
 		for d := lead; d < 2*lead; d++ {
 			if p == 2 && remainderBinary(polynomial, d) == 0 ||
-				p > 2 && remainder(digits(polynomial, p), digits(d, p), p) == 0 {
+				p > 2 && remainder(mathtext.Digits(polynomial, p), mathtext.Digits(d, p), p) == 0 {
 				return d, true
 			}
 		}
@@ -59,13 +54,13 @@ func (f *Field) mulDigits(a, b Elem) Elem {
 	case 2:
 		return Elem(remainderBinary(carryless(a, b), f.modulus))
 	}
-	product, right := make([]uint64, 2*f.m), digits(uint64(b), f.p)
-	for i, x := range digits(uint64(a), f.p) {
+	product, right := make([]uint64, 2*f.m), mathtext.Digits(uint64(b), f.p)
+	for i, x := range mathtext.Digits(uint64(a), f.p) {
 		for j, y := range right {
 			product[i+j] = (product[i+j] + x*y) % f.p
 		}
 	}
-	return Elem(remainder(product, digits(f.modulus, f.p), f.p))
+	return Elem(remainder(product, mathtext.Digits(f.modulus, f.p), f.p))
 }
 
 // carryless multiplies over GF(2) with integer products. Each factor is split

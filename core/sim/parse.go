@@ -98,18 +98,28 @@ func (r *reader) parseField(o object) *gf.Field {
 	return f
 }
 
-// polynomial reads an integer, or x^m plus an element written as a polynomial.
+// polynomial reads an integer or a polynomial. It returns 0, which has the wrong degree, for one that has.
 func (r *reader) polynomial(f *gf.Field, raw json.RawMessage) uint64 {
-	text := strings.ReplaceAll(mathtext.Normalise(r.text("polynomial", raw)), " ", "")
-	if !strings.HasPrefix(text, "x") {
+	text := r.text("polynomial", raw)
+	_, terms, isPolynomial := mathtext.ReadPolynomial(text)
+	if !isPolynomial || len(terms) == 1 && !strings.HasPrefix(text, "x") {
 		return r.integer("polynomial", raw, 0, math.MaxUint64)
 	}
-	rest, ok := strings.CutPrefix(text+"+0x^0", fmt.Sprintf("x^%d", f.Degree()))
-	low, err := f.ParseElem(rest)
-	if !ok || err != nil || !strings.ContainsAny(rest[:1], "+-") {
-		return 0 // which has the wrong degree, and is refused as such
+	p, coefficients := f.Characteristic(), make([]uint64, f.Degree()+1)
+	for _, term := range terms {
+		if term.Exponent >= uint64(len(coefficients)) || term.Coefficient >= p {
+			return 0
+		}
+		if term.Negative {
+			term.Coefficient = p - term.Coefficient
+		}
+		coefficients[term.Exponent] = (coefficients[term.Exponent] + term.Coefficient) % p
 	}
-	return f.Order() + uint64(low)
+	var polynomial uint64
+	for _, coefficient := range slices.Backward(coefficients) {
+		polynomial = polynomial*p + coefficient
+	}
+	return polynomial
 }
 
 func (r *reader) element(key string, raw json.RawMessage) gf.Elem {

@@ -18,7 +18,7 @@ async function follow(page, address) {
 }
 
 const views =
-  `step=1 step=8&as=4 view=lessons lesson=ratio&step=5 view=practice&step=4 view=trick view=bounds view=bounds&step=4
+  `step=1 step=8&as=4 view=lessons lesson=ratio&step=5 lesson=mix&step=2 lesson=paper&step=2 lesson=fields&step=4 view=practice&step=4 view=trick view=bounds view=bounds&step=4
   view=costs view=helpers view=fields picture=boat&step=8 text=Hello&step=3 view=traffic&step=5 field=2^32&n=9&k=6&step=8`.split(
     /\s+/,
   );
@@ -110,14 +110,14 @@ test("a first visit leads into a lesson that can be answered and left", async ({
   await visit();
   await button(page, /Start lesson 1/).click();
   await expect(panel(page)).toContainText("Lesson 1, step 1");
-  await timeline(page).fill("3");
-  await button(page, "1").press("Enter");
+  await timeline(page).fill("2");
+  await button(page, "4").press("Enter");
   await expect(page.getByRole("status")).toContainText("Yes");
-  await expect(button(page, "1")).toBeFocused();
+  await expect(button(page, "4")).toBeFocused();
   await button(page, "Open in the sandbox").click();
-  await expect(panel(page)).toContainText("Node 4 goes offline");
+  await expect(panel(page)).toContainText("Node 9 returns");
   await page.goBack();
-  await expect(panel(page)).toContainText("Lesson 1, step 3");
+  await expect(panel(page)).toContainText("Lesson 1, step 2");
   await visit("?step=1");
   await expect(button(page, /Start lesson 1/)).toBeHidden();
 });

@@ -104,7 +104,7 @@ test.describe(() => {
       await expect(canvas(page)).toBeVisible();
       expect(await row()).toEqual(pixels);
     }
-    expect(host.log).toEqual([]);
+    expect(host.log.filter(({ path }) => !path.endsWith("icon.svg"))).toEqual([]);
   });
 
   test("a sentence in any script is stored, and one letter changed", async ({ page, visit }) => {

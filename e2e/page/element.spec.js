@@ -46,7 +46,7 @@ test("attributes, methods and events", async ({ page, host, embed }) => {
   await expect(panel(demo)).toContainText("Step 1 of 2");
   await set({ src: null, lesson: "ratio", controls: "steps", panels: "" });
   await expect(demo.locator("[data-part=caption]")).toBeVisible();
-  await expect(panel(demo)).toContainText("Lesson 2");
+  await expect(panel(demo)).toContainText("Lesson 4");
   await expect(panel(demo)).toBeHidden();
   await expect(demo.getByRole("slider")).toBeHidden();
 });

@@ -62,7 +62,7 @@ test.describe(() => {
   test("a story can be made with the keyboard alone, and undone", async ({ page, visit }) => {
     await visit();
     await button(page, "Take node 3 offline").press("Enter");
-    await expect(button(page, "Bring node 3 back")).toBeFocused();
+    await expect(button(page, "Bring node 3 back").first()).toBeFocused();
     await button(page, "Change message symbol b").press("1");
     await page.keyboard.type("0");
     await page.keyboard.press("Enter");
@@ -179,7 +179,7 @@ test.describe(() => {
       await button(page, "Take node 2 offline").tap();
       await button(page, "Change message symbol e").tap();
       await page.getByLabel("New value").fill("9");
-      await panel(page).tap();
+      await panel(page).locator("h2").tap();
       await expect(panel(page)).toContainText("Symbol e changes");
     });
   });

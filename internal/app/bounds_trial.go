@@ -152,6 +152,7 @@ func (t *trial) facts() map[string]string {
 	if t.Plane != nil {
 		facts["values"] = strconv.FormatUint(t.Plane.Values, 10)
 		facts["collides"] = strconv.FormatBool(t.Plane.Collides)
+		facts["distinct"] = strconv.FormatBool(!t.Plane.Collides)
 		facts["first"], facts["second"] = t.Voice.Symbol(t.Plane.Symbols[0]), t.Voice.Symbol(t.Plane.Symbols[1])
 	}
 	if t.Plane != nil && t.Plane.Collides && q <= lowerbound.MaxEnumerated {

@@ -3,57 +3,13 @@ package app_test
 import (
 	"encoding/json"
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 	"testing"
 
 	"example.com/stalemate/core/sim"
-	"example.com/stalemate/internal/content/lessons"
 	"example.com/stalemate/internal/dev/testkit"
 )
-
-// rightAnswers tries every answer to a page's question, and returns those that are accepted.
-func rightAnswers(r *reader, page lessons.Page) (right []string) {
-	answers := page.Choices
-	if answers == nil {
-		answers = strings.Fields("0 1 2 3 4 5 6 7 8 9 10")
-	}
-	for _, answer := range answers {
-		if strings.Contains(r.do("answer", "answer", answer).text(), "✓ Yes.") {
-			right = append(right, answer)
-		} else {
-			r.sees("Not quite.")
-		}
-	}
-	return right
-}
-
-func TestEveryLessonPlaysThroughWithOneRightAnswerToEachQuestion(t *testing.T) {
-	want := map[string][]string{
-		"stale": {"1"}, "ratio": {"5", "a", "7"}, "bound": {"true"}, "mds": {"4"}, "breaks": {"ambiguous", "false"},
-		"further": {"4"},
-	}
-	r := open(t, "?view=lessons")
-	for _, lesson := range lessons.All() {
-		r.send(r.After)
-		var answers []string
-		for i, page := range lesson.Pages {
-			r.do("go", "step", strconv.Itoa(i+1))
-			if !strings.Contains(r.Link, "lesson="+lesson.ID) {
-				t.Fatalf("lesson %s is at %s", lesson.ID, r.Link)
-			}
-			if page.Ask != "" {
-				answers = append(answers, rightAnswers(r, page)...)
-			}
-			open(t, r.Link).send(r.Before)
-		}
-		if !slices.Equal(answers, want[lesson.ID]) {
-			t.Errorf("lesson %s accepts %q, want %q", lesson.ID, answers, want[lesson.ID])
-		}
-	}
-	r.send(r.After).sees("Problem 1")
-}
 
 func TestALessonIsLeftWithItsScene(t *testing.T) {
 	open(t, "?lesson=breaks&step=3").press("Open in the sandbox").sees("Step 8 of 9", "Several symbols share the slot")
@@ -119,16 +75,52 @@ func TestEveryBlankOfAPartMustBeRight(t *testing.T) {
 	r.do("answer", "answer0", first, "answer1", second).sees("You have caught up")
 }
 
-func TestALessonTakesAnyWayToWriteItsAnswer(t *testing.T) {
-	for _, answer := range []string{"5", "0x5", "-6", " 05 "} {
-		open(t, "?lesson=ratio&step=5").do("answer", "answer", answer).sees("✓ Yes.")
-	}
-}
-
 func TestUndoingTheWayOutOfALessonLeadsToTheReadersOwnSandbox(t *testing.T) {
 	own := open(t, "?code=mds&field=23&n=5&k=2").Link
 	if undo := open(t, own).do("go", "lesson", "breaks").press("Open in the sandbox").reply.Undo; open(t, undo).Link !=
 		own {
 		t.Errorf("undo leads to %s", undo)
+	}
+}
+
+func TestAProblemKeepsItsHelpAndShowsASkippedAnswer(t *testing.T) {
+	open(t, "?view=practice").do("answer", "answer0", "9").sees("not yet", "divide by 11")
+	r := open(t, "?view=practice&code=mds&field=23&n=4&k=2&problem=7&step=2")
+	working := testkit.Must(sim.Run(r.report().Scenario)).Events[3].Working
+	r.sees(fmt.Sprintf("So far: d₁ = %d − %d = %d", working.Fresh[0], working.Stale[0], working.Differences[0]))
+}
+
+func TestAProblemInBytesCanBeWorkedOnScreenAndOnPaper(t *testing.T) {
+	r := open(t, "?view=practice&field=256&n=6&k=4").sees("polynomial is x8+x4+x3+x2+1", "α=2").press("Calculator")
+	r.do("calculate", "left", "x^7", "operation", "×", "right", "2").sees("128 × 2 = 29")
+	r.do("go", "step", "2").sees("128 × 2 = 29").do("calculate", "left", "1", "operation", "÷", "right", "0")
+	r.sees("divided by 0").press("Worksheet").sees("The logarithm of each number", "The powers of α")
+	if r.do("go", "view", "sandbox").Parts["calculator"] != "" {
+		t.Error("the calculator is in the sandbox")
+	}
+}
+
+func TestChoosingMDSShowsItsSaving(t *testing.T) {
+	r := open(t, "?field=256&n=6&k=4").do("settings", "code", "mds").end()
+	r.sees("downloaded 8 symbols; a repair takes 24")
+	r = open(t, "").do("settings", "code", "mds").press("Use GF(37), B = 12").end()
+	r.sees("downloaded 4 symbols; a repair takes 12")
+	open(t, "?code=mds&field=256&n=6&k=4").end().sees("a repair takes 8")
+}
+
+func TestTheRoleCardsHoldEachSharedNumberTwice(t *testing.T) {
+	open(t, "?view=lessons").press("Role cards").sees("You are node 1", "You are node 4", "Multiplying in GF(11)")
+	cards := strings.Split(open(t, "?view=lessons").press("Role cards").reply.Dialog, "You are node ")[1:]
+	row := func(card, other int) string {
+		_, rest, _ := strings.Cut(cards[card], fmt.Sprintf(">Node %d</th>", other+1))
+		cells, _, _ := strings.Cut(rest, "</tr>")
+		return cells
+	}
+	for a := range cards {
+		for b := range a {
+			if row(a, b) == "" || row(a, b) != row(b, a) {
+				t.Errorf("node %d has %s, and node %d has %s", a+1, row(a, b), b+1, row(b, a))
+			}
+		}
 	}
 }

@@ -10,10 +10,13 @@ import (
 	"example.com/stalemate/core/sim"
 	"example.com/stalemate/internal/app/settings"
 	"example.com/stalemate/internal/content/pixels"
+	"example.com/stalemate/internal/content/story"
+	"example.com/stalemate/internal/draw/picture"
 	"example.com/stalemate/internal/input/command"
 	"example.com/stalemate/internal/input/lenient"
 	"example.com/stalemate/internal/input/link"
 	"example.com/stalemate/internal/input/params"
+	"example.com/stalemate/internal/text/document"
 )
 
 // currentSettings returns the scene's code and sizes, as a reader would type them.
@@ -46,7 +49,33 @@ func configure(p *page, c command.Configure) error {
 	}
 	view := p.lasting()
 	maps.Copy(view, c.View)
-	return applySettings(p, keepData(typed, c, current), view)
+	if c.Code == nil || c.Symbols != nil || dataLength(current) > 0 {
+		return applySettings(p, keepData(typed, c, current), view)
+	}
+	return applyNewCode(p, typed, view)
+}
+
+// applyNewCode lengthens the message where the code would show no saving, or offers a field that allows it.
+func applyNewCode(p *page, typed link.Settings, view params.Values) error {
+	wanted := settings.Read(typed, settings.Of(p.trace.Scenario))
+	if wanted.Check() != nil || wanted.Symbols >= story.Describe(wanted.Code).TellingSymbols(wanted.Shape) {
+		return applySettings(p, typed, view)
+	}
+	telling := wanted
+	telling.Symbols = story.Describe(wanted.Code).TellingSymbols(wanted.Shape)
+	roomy := telling.Nearest()
+	if roomy == telling {
+		typed.Symbols = telling.Typed().Symbols
+		return applySettings(p, typed, view)
+	}
+	offer := p.primary(command.Configure{Settings: roomy.Typed()}, "offer.use", roomy.Differences(wanted))
+	err := applySettings(p, typed, view)
+	if refusal, ok := errors.AsType[withWaysOut](err); ok {
+		return withWaysOut{refusal.error, append(document.Buttons{offer}, refusal.ways...)}
+	}
+	note := document.Note{Tone: picture.Helper, Text: p.Say("offer.saving", gf.Name(wanted.Field))}
+	p.reply.Notice = document.Doc{note, document.Buttons{offer}}.HTML()
+	return err
 }
 
 // applySettings starts a scene. If the settings are refused, it offers the nearest that work.

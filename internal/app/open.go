@@ -14,6 +14,7 @@ import (
 
 func initialise(p *page, c command.Init) error {
 	p.Catalogue, p.invite = wording.Translated(c.Catalogue), c.Invite
+	p.left, p.earlier = c.Places, c.Sandbox
 	p.reply.Shell = web.Shell(p.Catalogue)
 	if c.Page {
 		p.reply.Shell = web.Body(p.Catalogue)

@@ -21,6 +21,13 @@ type page struct {
 	invite bool
 	// brush is the paint that the reader has chosen.
 	brush int
+	// calculator is the sum in it, while it is open.
+	calculator *command.Calculate
+	// left is where the reader left each part, and earlier is the sandbox of their last visit.
+	left    command.Places
+	earlier string
+	// inLesson marks the page that holds a lesson's scene.
+	inLesson bool
 	passing
 
 	// size and reply belong to the request in hand.
@@ -37,6 +44,8 @@ type passing struct {
 	// picked are the helpers that they have chosen so far, and varied is the step before they varied it.
 	picked []int
 	varied *story.Moment
+	// resumed says that the scene changed only because they changed tabs.
+	resumed bool
 }
 
 // start plays a scenario, and shows it with the given parameters.
@@ -58,6 +67,18 @@ func (p *page) moment() *story.Moment {
 	told := p.tell(p.trace)
 	told.As = p.As - 1
 	return told.At(p.stepOf(len(told.Steps)))
+}
+
+// controls returns the sandbox's, with what the reader has begun to do.
+func (p *page) controls() scene.Controls {
+	return scene.Controls{Act: true, Picked: p.picked, Brush: p.brush, Varied: p.varied}
+}
+
+// showSheet opens something to print.
+func (p *page) showSheet(buttonKey string, sheet document.Doc) {
+	p.reply.Dialog = document.Doc{
+		document.Buttons{p.primary(command.Print{}, buttonKey)}, document.Section{Class: "wide sheet", Body: sheet},
+	}.HTML()
 }
 
 func (p *page) button(c command.Command, key string, args ...any) document.Button {

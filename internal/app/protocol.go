@@ -43,6 +43,10 @@ type Shown struct {
 	After  params.Values `json:"after,omitzero"`
 	// Brisk says that the steps need no time to be read.
 	Brisk bool `json:"brisk,omitzero"`
+	// Waits says that the step asks something of the reader, so the play stops there.
+	Waits bool `json:"waits,omitzero"`
+	// Places are links for the page to store, and to give back with [command.Init].
+	Places params.Values `json:"places"`
 	// Announcement is the panel as plain text, for a screen reader.
 	Announcement string `json:"announcement"`
 	// Parts is the HTML for each element with that data-part.

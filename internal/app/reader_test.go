@@ -64,7 +64,7 @@ var (
 // markup is all the HTML that the reader has before them.
 func (r *reader) markup() string {
 	all := r.reply.Notice + r.reply.Dialog
-	for _, part := range []string{"status", "tabs", "welcome", "toggle", "panel", "tools", "tables"} {
+	for _, part := range []string{"status", "tabs", "welcome", "toggle", "panel", "calculator", "tools", "tables"} {
 		all += r.Parts[part]
 	}
 	return all

@@ -14,7 +14,7 @@ var generalRoutes = []route{
 	query(initialise), query(export), query(presetsDialog), query(dataDialog), redraw,
 	change(open), change(load), change(navigate), change(configure), change(openPreset),
 	change(findBetter), change(findSmallest), change(useCode), change(choose),
-	change(usePicture), change(useText),
+	change(usePicture), change(useText), change(resume), change(reopen),
 }
 
 // route is how one command is carried out.

@@ -43,7 +43,10 @@ func nodeDialog(p *page, c command.NodeDialog) error {
 	if m.Now.Status[node] != sim.Away {
 		body = append(body, updateForm(p, m, node))
 	}
-	links := document.Buttons{p.button(command.SeeAs(c.Node), "tool.as", c.Node)}
+	var links document.Buttons
+	if !p.inLesson {
+		links = append(links, p.button(command.SeeAs(c.Node), "tool.as", c.Node))
+	}
 	if m.Sees(node) {
 		links = append(links, p.button(command.StoreDialog(c), "tool.store"))
 	}

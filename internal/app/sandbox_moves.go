@@ -31,10 +31,10 @@ func movesWhileAway(p *page, m *story.Moment) document.Buttons {
 	back := p.button(command.Act{Verb: sim.Online, Node: node}, "hit.online", node)
 	back.Primary = missed > 0
 	moves := document.Buttons{back}
-	if m.Medium() == story.Picture && missed == 1 && m.As == story.Nobody {
+	if m.Medium() == story.Picture && missed == 1 && m.As == story.Nobody && !p.inLesson {
 		moves = append(moves, p.button(command.Fool{}, "act.fool"))
 	}
-	if m.Phase == story.Offline && m.Serving() >= m.Trace.Scenario.K {
+	if m.Phase == story.Offline && m.Serving() >= m.Trace.Scenario.K && !p.inLesson {
 		moves = append(moves, p.button(command.Act{Verb: sim.Read}, "act.read.from", m.Trace.Scenario.K))
 	}
 	return moves

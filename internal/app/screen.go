@@ -28,7 +28,11 @@ type screen struct {
 	// told is the story to export, if there is no moment and it is not the reader's own.
 	told  *story.Story
 	brisk bool
-	// facts are numbers that a lesson may quote, beyond those of the moment.
+	// waits stops the play, since the step asks something of the reader.
+	waits bool
+	// calculable is set where the calculator can open, and gives its field.
+	calculable *story.Voice
+	// facts are numbers that a lesson may quote.
 	facts map[string]string
 }
 
@@ -65,15 +69,18 @@ func (p *page) show() error {
 		return err
 	}
 	p.Step = sc.step + 1
+	p.remember()
 	d, drawn := definitionOf(p.view), sc.scene(cmp.Or(p.size, scene.Default))
 	p.reply.Screen = &Shown{
 		Link: p.link(), View: string(d.name), Tab: d.tab, Settings: shownSettings(p),
 		Steps: sc.steps, Step: p.Step, Before: wireOf(sc.before), After: wireOf(sc.after),
-		Picture: drawn, Brisk: sc.brisk, Announcement: p.announcement(sc),
+		Picture: drawn, Brisk: sc.brisk, Waits: sc.waits, Places: p.placesToStore(),
+		Announcement: p.announcement(sc),
 		Parts: map[string]string{
 			"status": censusStatus(p, sc.moment).HTML(), "tabs": subTabs(p).HTML(), "panel": p.panel(sc).HTML(),
 			"tools": sc.tools.HTML(), "toggle": sc.toggle.HTML(), "tables": sc.tables.HTML(),
-			"welcome": sc.welcome.HTML(), "caption": document.Doc{document.Kicker(sc.title)}.HTML(),
+			"calculator": calculatorPart(p, sc).HTML(),
+			"welcome":    sc.welcome.HTML(), "caption": document.Doc{document.Kicker(sc.title)}.HTML(),
 		},
 	}
 	hasMosaic := slices.ContainsFunc(drawn.Still, func(s picture.Shape) bool { return s.Kind == picture.Mosaic })
@@ -104,8 +111,13 @@ func (p *page) announcement(sc screen) string {
 	spoken = append(spoken, document.Heading(p.Say("step.announce", sc.step+1, len(sc.steps), sc.title)))
 	for _, block := range sc.body {
 		switch block.(type) {
-		case document.Para, document.Formula:
+		case document.Para, document.Linked, document.Formula:
 			spoken = append(spoken, block)
+		case document.Section, document.Note:
+			// A question is spoken, and so is what a challenge says of the reader's moves.
+			if sc.waits && p.feedback == nil {
+				spoken = append(spoken, block)
+			}
 		}
 	}
 	return spoken.Text()

@@ -40,7 +40,7 @@ func (s *Session) Do(request Request) Reply {
 	if err != nil {
 		return s.Refuse(err)
 	}
-	if next.packed != s.page.packed {
+	if next.packed != s.page.packed && !next.resumed {
 		next.reply.Undo = s.page.undoLink()
 	}
 	reply := next.reply

@@ -3,8 +3,10 @@ package app
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"example.com/stalemate/core/sim"
+	"example.com/stalemate/internal/content/arithmetic"
 	"example.com/stalemate/internal/content/practice"
 	"example.com/stalemate/internal/content/story"
 	"example.com/stalemate/internal/draw/picture"
@@ -53,9 +55,11 @@ func (v practiceView) screen(p *page) (screen, error) {
 		sc.steps = append(sc.steps, part.Label)
 	}
 	sc.steps, sc.step = append(sc.steps, p.Say("practice.done")), step
-	sc.kicker, sc.tools = p.Say("practice.kicker", number, problem.Focus+1), v.tools(p)
+	sc.calculable = &m.Voice
+	sc.kicker, sc.tools = p.Say("practice.kicker", number, problem.Focus+1), v.tools(p, sc)
 	if step < len(problem.Parts) {
-		sc.title, sc.body = askPart(p, problem, problem.Parts[step])
+		sc.title, sc.body = askPart(p, problem, step)
+		sc.waits = true
 		return sc, err
 	}
 	next := document.Buttons{p.primary(goTo(practiceView{number + 1}), "practice.next")}
@@ -64,26 +68,29 @@ func (v practiceView) screen(p *page) (screen, error) {
 	return sc, err
 }
 
-func (v practiceView) tools(p *page) document.Doc {
+func (v practiceView) tools(p *page, sc screen) document.Doc {
 	number := document.Field{Name: "problem", Label: p.Say("practice.number"), Value: strconv.Itoa(v.number())}
 	return document.Doc{
 		document.Form{Fields: []document.Field{number}, Submit: p.button(command.GoToStep(1), "practice.go")},
-		document.Buttons{p.button(command.WorksheetDialog{}, "practice.print")},
+		append(calculatorButton(p, sc), p.button(command.WorksheetDialog{}, "practice.print")),
 	}
 }
 
 func blankName(i int) string { return "answer" + strconv.Itoa(i) }
 
-func askPart(p *page, problem *practice.Problem, part practice.Part) (title string, body document.Doc) {
+func askPart(p *page, problem *practice.Problem, step int) (title string, body document.Doc) {
+	part := problem.Parts[step]
 	form := document.Form{Submit: p.primary(command.Answer{}, "practice.check")}
 	for i, blank := range part.Blanks {
 		name := blankName(i)
 		form.Fields = append(form.Fields, document.Field{Name: name, Label: blank.Label, Value: p.attempt[name]})
 	}
 	body = slices.Concat(part.Prompt, document.Doc{form}, p.feedback)
-	if p.feedback == nil {
-		body = append(body, problem.Arithmetic(), problem.Aside("practice.skip"))
+	if p.feedback == nil && step > 0 {
+		worked := strings.Join(problem.Parts[step-1].Worked, "; ")
+		body = slices.Insert(body, 0, document.Block(problem.Note(picture.Muted, "practice.earlier", worked)))
 	}
+	body = append(body, problem.Arithmetic(), problem.Aside("practice.skip"))
 	return p.Say("practice."+part.Key+".title", part.Label), body
 }
 
@@ -122,9 +129,9 @@ func (v practiceView) worksheet(p *page, _ command.WorksheetDialog) error {
 		sheet = append(sheet, document.Section{Class: "sheet-problem", Body: problem.Sheet(number)})
 		key = append(key, document.Section{Class: "sheet-solution", Body: problem.Key(number)})
 	}
-	sheet = append(sheet, document.Section{Class: "sheet-key", Body: key})
-	p.reply.Dialog = document.Doc{
-		document.Buttons{p.primary(command.Print{}, "sheet.print")}, document.Section{Class: "wide sheet", Body: sheet},
-	}.HTML()
+	if tables := arithmetic.Tables(told.Voice); tables != nil {
+		sheet = append(sheet, document.Section{Class: "sheet-tables", Body: tables})
+	}
+	p.showSheet("sheet.print", append(sheet, document.Section{Class: "sheet-key", Body: key}))
 	return nil
 }

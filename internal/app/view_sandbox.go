@@ -5,7 +5,6 @@ import (
 
 	"example.com/stalemate/internal/content/pixels"
 	"example.com/stalemate/internal/content/story"
-	"example.com/stalemate/internal/draw/scene"
 	"example.com/stalemate/internal/input/command"
 	"example.com/stalemate/internal/text/document"
 )
@@ -15,7 +14,7 @@ type sandboxView struct{}
 
 func (sandboxView) screen(p *page) (screen, error) {
 	m := p.moment()
-	sc, err := storyScreen(m, scene.Controls{Act: true, Picked: p.picked, Brush: p.brush, Varied: p.varied})
+	sc, err := storyScreen(m, p.controls())
 	sc.steps, sc.step = m.Labels(), p.stepOf(len(m.Steps))
 	if sc.step == 0 {
 		sc.welcome = welcome(p, m)
@@ -76,9 +75,10 @@ func welcome(p *page, m *story.Moment) (welcome document.Doc) {
 	if m.Medium() == story.Numbers {
 		doors = append(doors, drawingButton(p, pixels.Drawings[0], "welcome.picture"))
 	}
-	if p.invite {
+	if p.invite && p.earlier == "" {
 		doors = append(doors, p.button(goTo(lessonAt(0)), "welcome.lesson"))
 	}
+	doors = append(doors, wayBack(p)...)
 	if doors != nil {
 		welcome = append(welcome, doors)
 	}

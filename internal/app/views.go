@@ -39,11 +39,9 @@ func init() {
 			change(act), change(pick), change(vary), change(paint), change(fool), change(retype), query(chooseBrush),
 			query(nodeDialog), query(storeDialog), query(writeDialog), query(readDialog), query(matricesDialog),
 		}}),
-		define[lessonsView](definition{name: "lessons", tab: "lessons", selector: "lesson", routes: []route{
-			change(inView(lessonsView.navigate)), change(inView(lessonsView.answer)),
-		}}),
+		define[lessonsView](definition{name: "lessons", tab: "lessons", selector: "lesson", routes: lessonRoutes()}),
 		define[practiceView](definition{name: "practice", tab: "practice", routes: []route{
-			change(inView(practiceView.answer)), query(inView(practiceView.worksheet)),
+			change(inView(practiceView.answer)), query(inView(practiceView.worksheet)), query(calculate),
 		}}),
 		define[trickView](definition{name: "trick", tab: "practice", routes: []route{change(hideSecret)}}),
 		define[boundsView](definition{name: "bounds", tab: "bounds"}),

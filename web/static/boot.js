@@ -3,29 +3,12 @@
 import { catalogue } from "./assets.js";
 import { find } from "./dom.js";
 import { Engine } from "./engine.js";
+import { keep, parts, recall } from "./memory.js";
 
 const html = document.documentElement;
 const options = new URLSearchParams(location.search);
-const visitedKey = "stalemate.visited";
 /** Milliseconds to wait for a paint that may never be reported. */
 const patience = 1000;
-
-/** Reports whether this is a first visit. Where storage is denied, every visit is. */
-function firstVisit() {
-  try {
-    return localStorage.getItem(visitedKey) === null;
-  } catch {
-    return true;
-  }
-}
-
-function rememberVisit() {
-  try {
-    localStorage.setItem(visitedKey, "1");
-  } catch {
-    // The reader will be invited again, which does no harm.
-  }
-}
 
 function firstPaint() {
   return new Promise((resolve) => {
@@ -35,13 +18,19 @@ function firstPaint() {
 }
 
 async function start() {
-  const invite = String(firstVisit());
+  const invite = String(!recall("visited"));
   const language = options.get("lang");
   const translation = await catalogue(language);
-  const engine = new Engine({ do: "init", page: "true", catalogue: translation ?? "", invite });
+  const engine = new Engine(() => ({
+    do: "init",
+    page: "true",
+    catalogue: translation ?? "",
+    invite,
+    ...Object.fromEntries(parts.map((part) => [part, recall(part)])),
+  }));
   const [body, { bindPage }] = await Promise.all([engine.shell(), import("./page.js")]);
   // A visit that failed to load does not count: Try again loads the page afresh.
-  rememberVisit();
+  keep("visited", "1");
   if (translation) [find(document, "#page").innerHTML, html.lang] = [body, language ?? ""];
   const viewer = await bindPage(engine);
   if (translation === null) viewer.messages.say("untranslated");

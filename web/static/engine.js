@@ -27,14 +27,14 @@ export class Engine {
   /** @type {(offer: Offer) => void} */
   onOffer = () => {};
 
-  /** @param {Command} setup what each new worker is told first */
+  /** @param {() => Command} setup returns what each new worker is told first */
   constructor(setup) {
     this.#setup = setup;
   }
 
   /** Returns the markup for the controls, in the setup's language. */
   async shell() {
-    return (await this.ask(() => ({ command: this.#setup })))?.shell ?? "";
+    return (await this.ask(() => ({ command: this.#setup() })))?.shell ?? "";
   }
 
   /**
@@ -89,7 +89,7 @@ export class Engine {
     const worker = new Worker(locate("worker.js"), { name: "stalemate" });
     this.#worker = worker;
     await this.#exchange(worker, compiled("engine"), signal);
-    await this.#exchange(worker, { command: this.#setup }, signal);
+    await this.#exchange(worker, { command: this.#setup() }, signal);
     if (this.link) await this.#exchange(worker, { command: { do: "open", address: this.link } }, signal);
     return worker;
   }

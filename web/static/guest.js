@@ -49,7 +49,7 @@ export class Guest {
    */
   static async create(host, root, probe) {
     const translation = await catalogue(host.getAttribute("lang"));
-    const engine = new Engine({ do: "init", catalogue: translation ?? "" });
+    const engine = new Engine(() => ({ do: "init", catalogue: translation ?? "" }));
     try {
       const [sheet, shell] = await Promise.all([styles(), engine.shell()]);
       host.shadowRoot?.adoptedStyleSheets.push(sheet);

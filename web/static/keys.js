@@ -37,10 +37,10 @@ function actionFor(event, viewer, presenter) {
     if (!targetOf(event, "button, summary")) actions[" "] = event.shiftKey ? back : next;
     if (event.shiftKey && targetOf(event, "[name=next]")) actions[" "] = back;
     // Elsewhere these scroll, and single letters would get in the way of speech input.
-    if (presenter.active || targetOf(event, ".transport")) {
-      Object.assign(actions, { home: () => player.seek(1), end: () => player.seek(Infinity) });
+    const steering = presenter.active || targetOf(event, ".transport");
+    if (steering) Object.assign(actions, { home: () => player.seek(1), end: () => player.seek(Infinity) });
+    if (steering || event.target === document.body)
       Object.assign(actions, { p: () => player.toggle(), f: () => presenter.toggle() });
-    }
     if (presenter.active) Object.assign(actions, { arrowdown: next, arrowup: back });
   }
   return actions[event.key?.toLowerCase()];

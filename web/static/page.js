@@ -1,6 +1,7 @@
 import { Address } from "./address.js";
 import { find, targetOf } from "./dom.js";
 import { listenForKeys } from "./keys.js";
+import { keep } from "./memory.js";
 import { Presenter } from "./presenter.js";
 import { acceptDroppedFiles, openShare } from "./share.js";
 import { Viewer } from "./viewer.js";
@@ -20,8 +21,8 @@ function markTab(tab) {
  */
 function bindHeader(viewer, presenter) {
   find(page, "nav").addEventListener("click", (event) => {
-    const view = targetOf(event, "button")?.getAttribute("value");
-    if (view) viewer.run({ do: "go", view });
+    const tab = targetOf(event, "button")?.getAttribute("value");
+    if (tab) viewer.run({ do: "resume", tab });
   });
   const presets = find(page, "[name=presets]");
   presets.addEventListener("click", () => viewer.run({ do: "dialog.presets" }, presets));
@@ -38,6 +39,7 @@ export async function bindPage(engine) {
   const viewer = new Viewer(find(page, "main"), engine, {
     shown(screen, command, previous) {
       markTab(screen.tab);
+      for (const [part, link] of Object.entries(screen.places)) keep(part, link);
       address.follow(screen, command, previous);
       html.dataset.state = "ready";
     },

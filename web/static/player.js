@@ -66,20 +66,20 @@ export class Player {
     next.ariaDisabled = String(screen.step === screen.steps.length && !screen.after);
     play.ariaDisabled = String(screen.steps.length < 2);
     this.#timeline.show(screen.steps, this.#wanted);
-    if (screen.step === screen.steps.length) this.pause();
+    if (screen.step === screen.steps.length || screen.waits) this.pause();
     this.#plan();
   }
 
   /** Plays from the next step, or from the start if this is the last. */
   play() {
     if (this.#playing || this.#count < 2) return;
-    this.resume();
+    this.#setPlaying(true);
     this.#go(this.#wanted < this.#count ? this.#wanted + 1 : 1, "play");
   }
 
   /** Plays on once the current step has been seen. */
   resume() {
-    this.#setPlaying(this.#count > 1);
+    this.#setPlaying(this.#count > 1 && !this.#screen?.waits);
   }
 
   pause() {

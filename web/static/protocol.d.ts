@@ -48,6 +48,8 @@ export interface Screen {
   before?: Command;
   after?: Command;
   brisk?: boolean;
+  waits?: boolean;
+  places: Record<string, string>;
   announcement: string;
   parts: Record<string, string>;
   picture: Picture;

@@ -94,7 +94,8 @@ export class Viewer {
     // Traffic runs on while its settings change.
     if (!(this.screen?.brisk && "writes" in command)) this.player.pause();
     this.#source = source;
-    const looksOnly = command.do === "answer" || "notation" in command || "as" in command || "delta" in command;
+    const looksOnly =
+      /^(answer|calculate|brush)$/.test(command.do) || "notation" in command || "as" in command || "delta" in command;
     return this.send(command, looksOnly ? "cut" : "play");
   }
 
@@ -147,7 +148,11 @@ export class Viewer {
     if (reply.undo && command.do !== "open" && this.screen && !sameDrag)
       this.#past = [...this.#past, reply.undo].slice(-mostUndos);
     // Choosing a helper that is not yet the last changes nothing that moves.
-    this.#show(reply.screen, command, command.do === "pick" && !reply.undo && !reply.play ? "cut" : transition);
+    this.#show(
+      reply.screen,
+      command,
+      command.do === "pick" && reply.screen.link === this.screen?.link ? "cut" : transition,
+    );
     if (reply.play && !(reply.screen.brisk && reducedMotion.matches)) this.player.resume();
   }
 

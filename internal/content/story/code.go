@@ -16,11 +16,16 @@ type Code interface {
 	explainDownload(m *Moment) document.Doc
 	// ownNumber writes how the stale node gets its old value of answer i, or "" if it only looks it up.
 	ownNumber(m *Moment, i int) string
+	// helperWorking writes how a helper gets its first answer from its store.
+	helperWorking(m *Moment, i int) string
 	// DifferenceTask sets difference i as an exercise. It returns "" if that would be too much work by hand.
 	DifferenceTask(m *Moment, i int) (prompt document.Para, working []string)
 
 	// MostChanges returns the most that the reader is offered to look for in one update.
 	MostChanges(s *Story) int
+
+	// TellingSymbols returns the least B at which an update plainly costs less than a repair; 0 if any will do.
+	TellingSymbols(shape sim.Shape) int
 
 	// Fallback is a code of the same sizes whose helpers all work, if this one's may not.
 	Fallback() sim.Code

@@ -150,3 +150,7 @@ func (m *Moment) Sent(node int) (places []int) {
 	}
 	return places
 }
+
+func (edgeCode) helperWorking(m *Moment, i int) string { return sharedSum(m, m.Helpers[i], m.Focus) }
+
+func (edgeCode) TellingSymbols(sim.Shape) int { return 0 }

@@ -192,3 +192,9 @@ func (mbrCode) freshSum(m *Moment, i int) Sum {
 }
 
 func (mbrCode) ownSpot(m *Moment, _ int) Spot { return NodeSpot(m.Focus) }
+
+func (mbrCode) helperWorking(m *Moment, i int) string {
+	return innerProduct(m, m.Before.Stores[m.Helpers[i]], m.Focus, m.Helpers[i])
+}
+
+func (mbrCode) TellingSymbols(sim.Shape) int { return 0 }

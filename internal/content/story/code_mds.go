@@ -88,3 +88,11 @@ func (mdsCode) freshSum(m *Moment, i int) Sum {
 }
 
 func (mdsCode) ownSpot(m *Moment, i int) Spot { return StoreSpot(m.Focus, i) }
+
+func (mdsCode) helperWorking(m *Moment, i int) string {
+	queries, _ := m.Trace.MDS.Queries(m.Focus, m.Helpers, 2)
+	return m.Products(queries[i][0], m.Before.Stores[m.Helpers[i]]) + " = "
+}
+
+// TellingSymbols gives each node six, so that an update is a third of a repair.
+func (mdsCode) TellingSymbols(shape sim.Shape) int { return 6 * shape.K }

@@ -159,3 +159,11 @@ func (m *Moment) patchFormula() document.Formula {
 	})
 	return document.Formula(fmt.Sprintf("%s + %s = %s", m.Term(was[index]), added, m.Elem(now[index])))
 }
+
+// HelperWorking writes how the update's helper i gets its first answer.
+func (m *Moment) HelperWorking(i int) string {
+	if i >= len(m.Helpers) {
+		return ""
+	}
+	return m.Code.helperWorking(m, i) + m.Elem(m.Downloads[i][0])
+}

@@ -9,6 +9,7 @@ import (
 	"example.com/stalemate/core/ratio"
 	"example.com/stalemate/internal/draw/picture"
 	"example.com/stalemate/internal/text/document"
+	"example.com/stalemate/internal/text/mathtext"
 	"example.com/stalemate/internal/text/wording"
 )
 
@@ -155,11 +156,17 @@ func (v Voice) Note(tone picture.Colour, key string, args ...any) document.Note 
 
 // Arithmetic says how to calculate in the field.
 func (v Voice) Arithmetic() document.Aside {
-	switch {
-	case v.Field.Degree() == 1:
+	if v.Field.Degree() == 1 {
 		return v.Aside("arithmetic.prime", v.Field, v.Field.Order())
-	case v.Field.Characteristic() == 2:
-		return v.Aside("arithmetic.binary", v.Field)
 	}
-	return v.Aside("arithmetic.extension", v.Field, v.Field.Characteristic())
+	named := " " + v.Aside("arithmetic.named", v.Modulus(), v.Field.Generator())
+	if v.Field.Characteristic() == 2 {
+		return v.Aside("arithmetic.binary", v.Field) + named
+	}
+	return v.Aside("arithmetic.extension", v.Field, v.Field.Characteristic()) + named
+}
+
+// Modulus writes an extension field's polynomial.
+func (v Voice) Modulus() string {
+	return mathtext.Polynomial(mathtext.Digits(v.Field.Polynomial(), v.Field.Characteristic()))
 }

@@ -9,6 +9,8 @@ import (
 type Controls struct {
 	// Act lets them change the story.
 	Act bool
+	// OnlyVary limits that to the one write.
+	OnlyVary bool
 	// Picked are the helpers that they have chosen so far, counted from 1.
 	Picked []int
 	// Brush is the paint that they have chosen.
@@ -16,6 +18,8 @@ type Controls struct {
 	// Varied, if set, is the step as it was before they varied its change. Then only the needle moves.
 	Varied *story.Moment
 }
+
+func (c Controls) onNodes() bool { return c.Act && !c.OnlyVary }
 
 // cluster draws one step of a story.
 type cluster struct {
@@ -48,7 +52,8 @@ func earlierSpots(m *story.Moment, controls Controls, viewport Viewport) map[sto
 	}
 	switch m.Phase {
 	case story.Subtract, story.Lookup, story.Solve, story.Patch:
-		return drawCluster(m.At(m.Index-1), "", Controls{Act: controls.Act}, viewport, nil).spots
+		idle := Controls{Act: controls.Act, OnlyVary: controls.OnlyVary}
+		return drawCluster(m.At(m.Index-1), "", idle, viewport, nil).spots
 	}
 	return nil
 }

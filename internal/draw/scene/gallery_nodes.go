@@ -32,7 +32,7 @@ func (c *cluster) mosaicNodes(area rect) {
 		} else {
 			c.mosaicNode(node)
 		}
-		if c.Act && !c.ring.tight {
+		if c.onNodes() && !c.ring.tight {
 			hit := c.nodeHit(node)
 			hit.Rect, hit.Tip = s.body, hit.Label
 			c.Hit(hit)

@@ -85,6 +85,12 @@ func TestEveryLessonAndExperimentIsLegible(t *testing.T) {
 	for _, lesson := range lessons.All() {
 		inspect(t, session, testkit.Wire("go", "lesson", lesson.ID))
 	}
+	for _, tried := range []string{
+		"fields&tried=product.255_255", "fields&tried=twelve.13_12", "fields&tried=prime.5_2", "mix&tried=word.123_zz",
+		"paper&tried=mirror._3",
+	} {
+		inspect(t, session, testkit.Wire("open", "address", "?lesson="+tried))
+	}
 	for _, setting := range []string{"field=11&n=4&k=2", "field=256&n=6&k=4", "field=2^32&n=20&k=17"} {
 		for _, view := range []string{
 			"code=mbr", "code=mds&bound=fewer&field=65521", "code=mds&bound=thin&field=65521",
@@ -178,7 +184,7 @@ func TestTheCheckFindsEachKindOfFault(t *testing.T) {
 
 func TestAPhoneShowsTheNumberedDialThatAQuestionIsAbout(t *testing.T) {
 	for _, address := range []string{
-		"?step=8", "?lesson=ratio&step=6", "?lesson=breaks&step=2", "?lesson=breaks&step=5",
+		"?step=8", "?lesson=ratio&step=8", "?lesson=breaks&step=2", "?lesson=breaks&step=5",
 	} {
 		shown := app.NewSession().Do(app.Request{Command: testkit.Wire("open", "address", address),
 			Size: sizes[3]}).Screen

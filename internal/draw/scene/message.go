@@ -36,7 +36,7 @@ func (c *cluster) message(area *rect) {
 		vector.values = m.Now.Message
 		vector.marked, note = c.news()
 	}
-	if _, whole := c.fit(vector, row.W, row.H); c.Act && !whole {
+	if _, whole := c.fit(vector, row.W, row.H); c.onNodes() && !whole {
 		more := row.CutRight(menuSide+2).Centre().Around(menuSide, menuSide)
 		c.menu(more, picture.Hit{
 			ID: "symbols", Label: c.Say("hit.symbols"), Command: command.Wire(command.WriteDialog{Symbol: 1}),

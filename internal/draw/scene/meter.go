@@ -2,6 +2,7 @@ package scene
 
 import (
 	"math"
+	"slices"
 
 	"example.com/stalemate/core/sim"
 	"example.com/stalemate/internal/content/costs"
@@ -62,6 +63,7 @@ func (c *cluster) meter(r rect) {
 	labels := r.CutLeft(clamp(r.W-widest-96, 56, 118))
 	r.CutLeft(8)
 	unit := min((r.W-widest-8)/longest, 30)
+	arriving := slices.Contains([]story.Phase{story.Download, story.Collect, story.Fetch}, c.m.Phase)
 	for _, b := range bars {
 		f, fill, row := plain(12, picture.Muted), picture.Bar, r.CutTop(pitch)
 		if b.own {
@@ -69,7 +71,7 @@ func (c *cluster) meter(r rect) {
 		}
 		label := font{Size: 13, Bold: b.own, Colour: picture.Ink}
 		c.TextIn(labels.CutTop(pitch), picture.Right, label, c.Say(b.key), c.Say(b.key+".short"))
-		c.MoveIf(b.own && c.m.Phase != story.Verdict, picture.FadeIn(0.4, 0.7), func() {
+		c.MoveIf(b.own && arriving, picture.FadeIn(0.4, 0.7), func() {
 			countable := unit >= 6 && b.symbols == math.Trunc(b.symbols)
 			c.blocks(row.CutLeft(max(unit*b.symbols, 3)).Inset(0, pitch/2-7), int(b.symbols), countable, fill)
 			row.CutLeft(6)

@@ -212,7 +212,7 @@ func TestValuesTravelAsThemselves(t *testing.T) {
 func TestTheMDSAnswersLineUpAsTheyAdd(t *testing.T) {
 	for _, viewport := range sizes {
 		rows := map[float64][]picture.Shape{}
-		for _, s := range show("?lesson=mds&step=3", viewport).AtRest() {
+		for _, s := range show("?lesson=mds&step=5", viewport).AtRest() {
 			if s.Kind == picture.Text && s.Bold && s.Fill == picture.Helper && s.H >= 15 {
 				rows[s.Y] = append(rows[s.Y], s)
 			}

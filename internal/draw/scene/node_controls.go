@@ -13,7 +13,7 @@ import (
 
 // nodeControls makes a node a button, and puts beside it the one for its further actions.
 func (c *cluster) nodeControls(node int) {
-	if !c.Act {
+	if !c.onNodes() {
 		return
 	}
 	s, hit := c.ring.seats[node], c.nodeHit(node)

@@ -146,7 +146,7 @@ func (c *cluster) card(node int, f face) {
 	inner, title, status := r.Inset(cardPadding, 0), bold(13, picture.Ink), bold(12, f.condition.Tone)
 	header := inner.CutTop(cardHeader)
 	header.CutTop(3)
-	if c.Act {
+	if c.onNodes() {
 		header.CutRight(menuSide - cardPadding + 2)
 		c.menuDots(cardMenu(r))
 	}

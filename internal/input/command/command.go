@@ -29,6 +29,24 @@ type Init struct {
 	// Invite marks a first visit. Page asks for the page's header too.
 	Invite bool `param:"invite"`
 	Page   bool `param:"page"`
+	Places
+}
+
+// Places are the links at which the reader left each part of the page.
+type Places struct {
+	Lessons  string `param:"lessons"`
+	Practice string `param:"practice"`
+	Sandbox  string `param:"sandbox"`
+}
+
+// Resume opens one of the header's tabs, where the reader left it.
+type Resume struct {
+	Tab string `param:"tab"`
+}
+
+// Reopen is [Open] as a move of the reader's, which can be undone.
+type Reopen struct {
+	Address string `param:"address"`
 }
 
 // Draw asks for the screen again, as at a new size.
@@ -160,6 +178,28 @@ type Choose struct {
 // Answer is an attempt at a question: what was typed in each of its blanks.
 type Answer struct{ Blanks params.Values }
 
+// Try sets the one or two things that a lesson's page lets the reader choose. With neither, it starts again.
+type Try struct {
+	Value string `param:"value"`
+	Other string `param:"other"`
+}
+
+// Define asks for the meaning of a term.
+type Define struct {
+	Term string `param:"term"`
+}
+
+// Calculate shows the calculator, with a sum as it was typed if there is one.
+type Calculate struct {
+	Left      string `param:"left"`
+	Operation string `param:"operation"`
+	Right     string `param:"right"`
+	Close     bool   `param:"close"`
+}
+
+// RoleCardsDialog asks for the cards with which a class acts out an update.
+type RoleCardsDialog struct{}
+
 // Secret is the trick's hidden change, as it was typed.
 type Secret struct {
 	Symbol string `param:"symbol"`
@@ -234,4 +274,10 @@ func (ReadDialog) name() string      { return "dialog.read" }
 func (MatricesDialog) name() string  { return "dialog.matrices" }
 func (PresetsDialog) name() string   { return "dialog.presets" }
 func (WorksheetDialog) name() string { return "dialog.worksheet" }
+func (Resume) name() string          { return "resume" }
+func (Reopen) name() string          { return "reopen" }
+func (Try) name() string             { return "try" }
+func (Define) name() string          { return "dialog.term" }
+func (Calculate) name() string       { return "calculate" }
+func (RoleCardsDialog) name() string { return "dialog.cards" }
 func (Print) name() string           { return "print" }

@@ -96,7 +96,7 @@ func Parse(address string, viewKeys []string) (Link, error) {
 	if n, _ := lenient.Number(stated); n > version {
 		return Link{}, wording.Fail("error.link.version", n, version)
 	}
-	scenario, err := unpack(packed)
+	scenario, err := Unpack(packed)
 	link.Scenario = &scenario
 	return link, err
 }
@@ -163,7 +163,8 @@ func cutText(address string) (rest string, text *string) {
 	return address[:start] + address[end:], &value
 }
 
-func unpack(packed string) (sim.Scenario, error) {
+// Unpack undoes [Pack].
+func Unpack(packed string) (sim.Scenario, error) {
 	damaged := wording.Fail("error.link.damaged")
 	compressed, err := encoding.DecodeString(strings.Join(strings.Fields(packed), ""))
 	if err != nil {

@@ -7,6 +7,8 @@ package document
 
 import (
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"example.com/stalemate/internal/draw/picture"
 	"example.com/stalemate/internal/input/command"
@@ -26,6 +28,29 @@ type Heading string
 
 // Para is a paragraph with markup.
 type Para string
+
+// Linked is a paragraph in which some words are buttons: of each label, its first use as a whole word.
+type Linked struct {
+	Para
+	Words Buttons
+}
+
+// IndexWord returns where a text first has the word, and not as part of a longer one; or −1.
+func IndexWord(text, word string) int {
+	for from := 0; word != ""; {
+		i := strings.Index(text[from:], word)
+		if i < 0 {
+			break
+		}
+		before, _ := utf8.DecodeLastRuneInString(text[:from+i])
+		after, _ := utf8.DecodeRuneInString(text[from+i+len(word):])
+		if !unicode.IsLetter(before) && !unicode.IsLetter(after) {
+			return from + i
+		}
+		from += i + len(word)
+	}
+	return -1
+}
 
 // Aside is a quieter paragraph with markup.
 type Aside string

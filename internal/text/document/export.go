@@ -28,6 +28,8 @@ func (d Doc) export(to dialect) string {
 			parts = append(parts, fmt.Sprintf(to.heading, to.escape(string(b))))
 		case Para:
 			parts = append(parts, paragraph(string(b)))
+		case Linked:
+			parts = append(parts, paragraph(string(b.Para)))
 		case Aside:
 			parts = append(parts, paragraph(string(b)))
 		case Formula:

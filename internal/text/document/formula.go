@@ -85,7 +85,11 @@ func (a atom) mathML() string {
 	case a.isOneOf("·Σ()"):
 		attributes = ` lspace="0" rspace="0" stretchy="false"`
 	}
-	if a.tag != "mo" {
+	switch a.tag {
+	case "mi":
+		// Otherwise Firefox and WebKit take the letter from a maths font. The style sheet slants it.
+		attributes = ` mathvariant="normal"`
+	case "mn":
 		attributes = ""
 	}
 	base := "<" + a.tag + attributes + ">" + html.EscapeString(a.base) + "</" + a.tag + ">"
@@ -104,7 +108,7 @@ func (a atom) mathML() string {
 
 func scriptML(text string) string {
 	tag := tagOf([]rune(text)[0])
-	return "<" + tag + ">" + html.EscapeString(text) + "</" + tag + ">"
+	return "<" + tag + flag(tag == "mi", ` mathvariant="normal"`) + ">" + html.EscapeString(text) + "</" + tag + ">"
 }
 
 var texSymbols = map[string]string{

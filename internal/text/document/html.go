@@ -22,8 +22,8 @@ func (d Doc) HTML() string {
 
 var escape = html.EscapeString
 
-func inlineHTML(text string) string {
-	markup := inline(text, escape, func(term string) string { return "<dfn>" + escape(term) + "</dfn>" }, mathML)
+func inlineHTML(text string, plain func(string) string) string {
+	markup := inline(text, plain, func(term string) string { return "<dfn>" + plain(term) + "</dfn>" }, mathML)
 	// A browser would break the line between a formula and its punctuation.
 	for _, mark := range []string{".", ",", "?", ":", ";"} {
 		markup = strings.ReplaceAll(markup, "</math>"+mark, "<mtext>"+mark+"</mtext></math>")
@@ -37,10 +37,27 @@ func (k Kicker) html(out *strings.Builder) {
 
 func (h Heading) html(out *strings.Builder) { fmt.Fprintf(out, `<h2>%s</h2>`, escape(string(h))) }
 
-func (p Para) html(out *strings.Builder) { fmt.Fprintf(out, `<p>%s</p>`, inlineHTML(string(p))) }
+func (p Para) html(out *strings.Builder) {
+	fmt.Fprintf(out, `<p>%s</p>`, inlineHTML(string(p), escape))
+}
+
+func (l Linked) html(out *strings.Builder) {
+	left := slices.Clone(l.Words)
+	var link func(text string) string
+	link = func(text string) string {
+		for i, word := range left {
+			if start := IndexWord(text, word.Label); start >= 0 {
+				left = slices.Delete(left, i, i+1)
+				return link(text[:start]) + word.html("button") + link(text[start+len(word.Label):])
+			}
+		}
+		return escape(text)
+	}
+	fmt.Fprintf(out, `<p>%s</p>`, inlineHTML(string(l.Para), link))
+}
 
 func (a Aside) html(out *strings.Builder) {
-	fmt.Fprintf(out, `<p class="aside">%s</p>`, inlineHTML(string(a)))
+	fmt.Fprintf(out, `<p class="aside">%s</p>`, inlineHTML(string(a), escape))
 }
 
 func (f Formula) html(out *strings.Builder) {
@@ -90,9 +107,9 @@ func (t Table) html(out *strings.Builder) {
 	out.WriteString("</tbody></table></div>")
 }
 
-func (b Button) write(out *strings.Builder, kind string) {
+func (b Button) html(kind string) string {
 	wire, _ := json.Marshal(command.Wire(b.Command))
-	fmt.Fprintf(out, `<button type="%s" data-command="%s"%s%s>%s</button>`, kind, escape(string(wire)),
+	return fmt.Sprintf(`<button type="%s" data-command="%s"%s%s>%s</button>`, kind, escape(string(wire)),
 		flag(b.Primary, ` class="primary"`), flag(b.Current, ` aria-current="true"`), b.Thumbnail+escape(b.Label))
 }
 
@@ -106,7 +123,7 @@ func flag(on bool, attribute string) string {
 func (b Buttons) html(out *strings.Builder) {
 	out.WriteString(`<div class="buttons">`)
 	for _, button := range b {
-		button.write(out, "button")
+		out.WriteString(button.html("button"))
 	}
 	out.WriteString("</div>")
 }
@@ -116,7 +133,7 @@ func (f Form) html(out *strings.Builder) {
 	for _, field := range f.Fields {
 		field.write(out)
 	}
-	f.Submit.write(out, "submit")
+	out.WriteString(f.Submit.html("submit"))
 	out.WriteString("</form>")
 }
 

@@ -1,0 +1,74 @@
+package scene
+
+import (
+	"slices"
+	"strconv"
+
+	"example.com/stalemate/internal/content/copies"
+	"example.com/stalemate/internal/content/story"
+	"example.com/stalemate/internal/draw/picture"
+	"example.com/stalemate/internal/input/command"
+)
+
+// Band is one way to store the word, with the working that reads it back.
+type Band struct {
+	Title   string
+	Scheme  copies.Scheme
+	Working []string
+}
+
+// Copies draws a word, and under it a row of nodes for each way to store it. A node's button destroys or restores it.
+func Copies(voice story.Voice, title string, word copies.Word, bands []Band, toggle func(int) command.Command) Scene {
+	return func(viewport Viewport) picture.Picture {
+		s := newSheet(viewport, voice, title)
+		area := s.area.Centre().Around(min(s.area.W, 720), min(s.area.H, 260+120*float64(len(bands))))
+		top := area.CutTop(clamp(0.16*area.H, 52, 76))
+		tiles := top.Centre().Around(2*top.H+24, top.H)
+		for j, letter := range word.Letters {
+			place := tiles.CutLeft(top.H+12).Inset(3, 0)
+			s.valueBox(place, s.Symbol(j)+" = "+s.Elem(letter), copies.Spell(letter), picture.Change, top.H/2-2)
+		}
+		s.TextIn(top.CutLeft(top.W/2-top.H-22), picture.Right, plain(15, picture.Muted), s.Say("copies.word"))
+		height := area.H / float64(len(bands))
+		for _, band := range bands {
+			s.band(area.CutTop(height), word, band, toggle)
+		}
+		return s.Finish()
+	}
+}
+
+func (s *sheet) band(r rect, word copies.Word, band Band, toggle func(int) command.Command) {
+	r.CutTop(6)
+	s.TextIn(r.CutTop(26), picture.Left, bold(16, picture.Ink), band.Title)
+	row := r.CutTop(clamp(0.55*r.H, 80, 124))
+	pitch := row.W / copies.Nodes
+	for node, value := range word.Stored(band.Scheme) {
+		card := row.CutLeft(pitch).Inset(pitch/28, 0)
+		look, key, shown := style{Fill: picture.Card, Stroke: picture.Bar, Weight: 1.5}, "copies.destroy", s.Elem(value)
+		if slices.Contains(word.Lost, node+1) {
+			look, key, shown = style{Fill: picture.Page, Stroke: picture.Bad, Weight: 1.5, Dashed: true},
+				"copies.restore", "✗"
+		}
+		look.Radius = 10
+		s.Box(card, look)
+		label := s.Say(key, node+1, band.Title)
+		s.Hit(picture.Hit{
+			Rect: card, ID: band.Title + strconv.Itoa(node), Label: label, Command: command.Wire(toggle(node + 1)),
+		})
+		inner := card.Inset(5, 4)
+		s.TextIn(inner.CutTop(20), picture.Middle, bold(13, picture.Ink), s.Say("scene.node", node+1))
+		s.TextIn(inner.CutBottom(22), picture.Middle, plain(16, picture.Muted), s.Combination(band.Scheme[node], nil))
+		s.TextIn(inner, picture.Middle, bold(min(inner.H-6, 34), picture.Ink), shown)
+	}
+	r.CutTop(6)
+	pitch = min(r.H/float64(len(band.Working)+1), 38)
+	for _, line := range band.Working {
+		s.TextIn(r.CutTop(pitch), picture.Middle, plain(min(pitch-8, 20), picture.Ink), line)
+	}
+	key, tone := "copies.lost", picture.Bad
+	if word.Survives(band.Scheme) {
+		key, tone = "copies.kept", picture.Good
+	}
+	s.TextIn(r.CutTop(pitch), picture.Middle, bold(min(pitch-8, 22), tone),
+		s.Say(key, copies.Spell(word.Read(band.Scheme)...)))
+}
