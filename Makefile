@@ -6,7 +6,7 @@ ADDR ?=
 # Collecting less often makes the compiler, the tests and the linter markedly quicker.
 test test-go dist lint: export GOGC ?= 300
 
-.PHONY: run dist command test test-go test-browser test-hosts test-outside lint format bench fuzz atlas animation clean
+.PHONY: run dist command test test-go test-browser test-elsewhere test-hosts test-outside lint format bench fuzz atlas animation clean
 
 run: dist command
 	@build/stalemate serve $(if $(ADDR),--addr $(ADDR)) dist
@@ -25,18 +25,22 @@ test-go:
 test-browser: dist command node_modules
 	npx playwright test --project page
 
-# The examples under real VitePress, MkDocs and reveal.js.
+# Firefox and WebKit, the oldest browsers' features, and hosts that get in the way.
+test-elsewhere: dist command node_modules
+	scripts/other-browsers.sh npx playwright test --project browsers
+
+# The examples under real VitePress, MkDocs, Sphinx and reveal.js.
 test-hosts: dist node_modules
 	scripts/build-examples.sh
 	npx playwright test --project hosts
 
-# The archive, a fresh clone and a separate Go module, each away from this checkout.
+# The archive, the npm package, a fresh clone and a separate Go module, each away from this checkout.
 test-outside: dist node_modules
 	npx playwright test --project outside
 
 lint: $(LINTER) node_modules
 	$(LINTER) run ./...
-	GOOS=js GOARCH=wasm $(LINTER) run ./wasm/...
+	GOOS=js GOARCH=wasm $(LINTER) run --build-tags stalemate_page ./wasm/... ./core/internal/atlas
 	npx biome ci --error-on-warnings
 	npx tsc
 	npx tsc --project tsconfig.worker.json

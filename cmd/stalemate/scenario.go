@@ -36,7 +36,7 @@ func run(arguments []string, t terminal) error {
 
 func render(arguments []string, t terminal) error {
 	flags := flag.NewFlagSet("render", flag.ContinueOnError)
-	view := viewFlags(flags, "step", "view", "as", "notation")
+	view := viewFlags(flags, "step", "view", "as", "notation", "figure")
 	theme := flags.String("theme", "light", "")
 	output := flags.String("o", "-", "")
 	width := flags.Uint("width", uint(scene.Default.Width), "")
@@ -47,6 +47,9 @@ func render(arguments []string, t terminal) error {
 	}
 	if *theme != "light" && *theme != "dark" {
 		return fmt.Errorf("there is no theme %q. Use light or dark", *theme)
+	}
+	if *width == 0 || *height == 0 {
+		return errors.New("the width and the height must be at least 1")
 	}
 	request := app.Request{
 		Command: command.Wire(command.Export{Format: "svg", Theme: *theme}),

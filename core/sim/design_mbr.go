@@ -54,7 +54,9 @@ func (mbrDesign) build(t *Trace, progress func(float64) bool) error {
 	}
 	search := mbr.Search{Seed: s.Seed, Effort: s.Effort, Psi: s.Psi, Eta: s.Eta, Progress: progress}
 	if s.Psi == nil && stripes == 1 {
-		search.Psi = storedPsi(s)
+		if search.Psi, err = storedPsi(s); err != nil {
+			return err
+		}
 	}
 	if t.MBR, err = mbr.Find(t.Field, s.N, s.K, stripes, search); err != nil {
 		return explainMBR(s, err)
@@ -68,24 +70,21 @@ func hasShape(m gf.Matrix, rows, columns int) bool {
 }
 
 // storedPsi looks in the atlas, whose codes take far more than the default effort to find.
-func storedPsi(s *Scenario) gf.Matrix {
-	known, ok := atlas.Lookup(s.N, s.K)
-	if !ok || known.Field != s.Field {
-		return nil
+func storedPsi(s *Scenario) (gf.Matrix, error) {
+	if atlas.Field(s.N, s.K) != s.Field {
+		return nil, nil
 	}
 	if conway, _ := gf.New(s.Field); conway.Polynomial() != s.Polynomial {
-		return nil
+		return nil, nil
 	}
-	return known.Psi
+	known, err := atlas.Lookup(s.N, s.K)
+	return known.Psi, err
 }
 
 // SmallestStored returns the order of the smallest field for which a fully working
 // MBR code of one stripe is stored, or 0 outside the limits. [Run] uses that code
 // in that field. It is no proven minimum, and a later release may store a smaller one.
-func SmallestStored(n, k int) uint64 {
-	known, _ := atlas.Lookup(n, k)
-	return known.Field
-}
+func SmallestStored(n, k int) uint64 { return atlas.Field(n, k) }
 
 // explainMBR puts a refusal of package mbr into a scenario's terms and numbering.
 func explainMBR(s *Scenario, err error) error {

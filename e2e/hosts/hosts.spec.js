@@ -65,6 +65,19 @@ test("reveal.js: it draws sharply on a scaled slide, and the deck keeps its keys
     stage.querySelector("iframe").contentDocument.querySelector("canvas").width - stage.getBoundingClientRect().width;
   expect(Math.abs(await demo.locator(".stage").evaluate(blur))).toBeLessThan(2);
   await button(demo, "Back").focus();
-  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("PageDown");
   await expect(page.locator("section.present")).toHaveText("Two symbols were enough");
+});
+
+test("Sphinx: a figure floats in the text, and the arrows step the demo, not the manual", async ({ page, example }) => {
+  const host = await example("sphinx/_build", "/book/");
+  const [figure, demo] = await page.locator("stalemate-demo").all();
+  await onCanvas(figure);
+  await button(demo, "Next").press("ArrowRight");
+  await expect(panel(demo)).toContainText("Step 2 of 11");
+  await playToTheEnd(demo);
+  expect(page.url()).toBe(host.site);
+  await page.getByRole("heading", { name: "Oblivious updates" }).first().click();
+  await page.keyboard.press("ArrowRight");
+  await expect(page).toHaveURL(/reading/);
 });

@@ -119,7 +119,7 @@ for (const storage of ["allowed", "denied"]) {
       await page.addInitScript(() => Object.defineProperty(window, "localStorage", { get: () => undefined.denied }));
     await visit("?field=13&n=5&k=2&step=6");
     await play(page, ["Practice", "Next", "Lessons", "2. Why mix?", "Next"]);
-    if (storage === "allowed") await visit();
+    if (storage === "allowed") await visit().then(() => play(page, ["Back to your last scene"]));
     for (const [tab, text] of Object.entries({ Practice: "So far", Lessons: "Lesson 2, step 2", Sandbox: "Step 6" })) {
       await play(page, [tab]);
       await expect(panel(page)).toContainText(text);

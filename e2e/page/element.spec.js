@@ -125,7 +125,10 @@ test("24 on a page load lazily, share one download, and free what they hold", as
     window.compilations = 0;
     WebAssembly.compileStreaming = (source) => ++compilations && compileStreaming(source);
   });
-  const many = Array.from({ length: 24 }, (_, i) => `<stalemate-demo step="${1 + (i % 11)}"></stalemate-demo>`);
+  const many = Array.from(
+    { length: 24 },
+    (_, i) => `<stalemate-demo loading="lazy" step="${1 + (i % 11)}"></stalemate-demo>`,
+  );
   await embed(`<hr>${many.join("")}`, "hr { margin-bottom: 3000px }");
   await page.waitForLoadState("networkidle");
   expect(host.log.filter(({ path }) => path.includes("/static/")).length).toBe(1);

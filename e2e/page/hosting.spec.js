@@ -23,20 +23,19 @@ test("the first picture needs no script", async ({ browser, host }) => {
   await page.close();
 });
 
-test("without WebGL2 the steps are stills", async ({ page, visit, complaints }) => {
+test("without WebGL2 the steps are stills", async ({ page, host, visit }) => {
   await page.addInitScript(() => Object.assign(HTMLCanvasElement.prototype, { getContext: () => null }));
   await visit();
   await expect(page.getByText("WebGL2 is not available")).toBeVisible();
   await playToTheEnd(page);
   await expect(page.locator(".still svg")).toContainText("Correct");
   await expect(page.locator("html")).toHaveAttribute("data-stage", "still");
-  expect([page.frames().length, complaints]).toEqual([1, []]);
+  expect([page.frames().length, host.count("stage.wasm.gz")]).toEqual([1, 0]);
 });
 
-// The element fetches its styles and its engine together, so those two fail in separate runs.
 for (const [place, files] of [
   ["page", ["engine.wasm.gz", "worker.js"]],
-  ["element", ["guest.js", "guest.css", "worker.js"]],
+  ["element", ["guest.js", "worker.js"]],
   ["element", ["engine.wasm.gz"]],
 ]) {
   test(`each failed download in the ${place}, from ${files[0]} on, gives a message and a retry`, async ({
@@ -59,7 +58,7 @@ for (const [place, files] of [
     }
     await onCanvas(root);
     if (place === "page") await expect(button(page, /Start lesson 1/)).toBeVisible();
-    expect(complaints.splice(0).filter((text) => !text.includes("503"))).toEqual([]);
+    expect(complaints.splice(0).filter((text) => !/503|could not be downloaded/.test(text))).toEqual([]);
   });
 }
 

@@ -70,7 +70,7 @@ test.describe(() => {
     await button(page, "Change message symbol c").press("Enter");
     await page.keyboard.press("Escape");
     await expect(button(page, "Change message symbol c")).toBeFocused();
-    await button(page, "Bring node 3 back").press("Space");
+    await button(page, "Bring node 3 back").first().press("Space");
     await button(page, "Make node 2 a helper of node 3").press("Enter");
     await expect(button(page, "Do not ask node 2")).toBeFocused();
     await button(page, "Make node 1 a helper of node 3").press("Enter");

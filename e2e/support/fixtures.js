@@ -32,11 +32,11 @@ export const test = base.extend({
     },
     { auto: true },
   ],
-  /** Opens the page, and waits for its controls. */
+  /** Opens the page, and waits for its engine. */
   visit: async ({ page, host }, use) => {
     await use(async (address = "") => {
       await page.goto(`${host.site}index.html${address}`);
-      await expect(page.locator("html")).toHaveAttribute("data-state", "ready");
+      await expect(page.locator("html")).toHaveAttribute("data-engine", "ready");
     });
   },
   /** Opens a host's page with this markup, and the script that defines the element. */

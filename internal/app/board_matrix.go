@@ -94,7 +94,7 @@ func weighed(told *story.Story, node, other int) scene.Grid {
 		head.Squares = append(head.Squares, scene.Square{Value: "×" + told.Elem(weight), Bare: true})
 	}
 	rows := matrixRows(told, node, func(row, column, _ int) string {
-		return told.Elem(psi[node][row]) + "·" + told.Elem(psi[other][column])
+		return told.Elem(psi[node][row]) + "×" + told.Elem(psi[other][column])
 	})
 	return scene.Grid{Title: told.Say("matrix.works", node+1), Rows: append([]scene.GridRow{head}, rows...)}
 }

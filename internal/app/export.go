@@ -34,8 +34,7 @@ func export(p *page, c command.Export) error {
 		report, _ := json.Marshal(told.Trace.Report())
 		p.reply.File = &File{"stalemate-report.json", "application/json", string(report) + "\n"}
 	case "svg":
-		still := svg.File(exported(sc, cmp.Or(p.size, scene.Default)), themeOf(c.Theme))
-		p.reply.File = &File{"stalemate.svg", "image/svg+xml", still}
+		p.reply.File, err = svgFile(p, sc, themeOf(c.Theme))
 	default:
 		p.reply.File, err = workedFile(told, c.Format)
 	}
@@ -59,12 +58,17 @@ func workedFile(told *story.Story, format string) (*File, error) {
 	return nil, wording.Fail("error.command", lenient.Quote(format))
 }
 
-// exported draws a screen without the room and the hints that its buttons need.
-func exported(sc screen, size scene.Viewport) picture.Picture {
+// svgFile draws a screen without the room and the hints that its buttons need.
+func svgFile(p *page, sc screen, theme picture.Theme) (*File, error) {
 	if sc.moment != nil {
-		return scene.Cluster(sc.moment, sc.title, scene.Controls{})(size)
+		sc.scene = scene.Cluster(sc.moment, sc.title, scene.Controls{})
 	}
-	return sc.scene(size)
+	draw, err := p.sceneToDraw(sc)
+	if err != nil {
+		return nil, err
+	}
+	size := cmp.Or(p.size, scene.Default)
+	return &File{"stalemate.svg", "image/svg+xml", svg.File(draw(size), theme, size.Width, size.Height)}, nil
 }
 
 func themeOf(name string) picture.Theme {

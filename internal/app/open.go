@@ -19,6 +19,10 @@ func initialise(p *page, c command.Init) error {
 	if c.Page {
 		p.reply.Shell = web.Body(p.Catalogue)
 	}
+	// A figure that is none is refused with the scene, where the reader can be told.
+	if p.chooseFigure(c.Figured) != nil {
+		p.figure = ""
+	}
 	return nil
 }
 
@@ -56,11 +60,16 @@ func open(p *page, c command.Open) error {
 	}
 	switch typed := c.Filled().Over(address.Settings); {
 	case address.Scenario != nil:
-		return p.start(*address.Scenario, address.View)
+		err = p.start(*address.Scenario, address.View)
 	case typed != link.Settings{}:
-		return applySettings(p, typed.Over(defaultsFor(typed)), address.View)
+		err = applySettings(p, typed.Over(defaultsFor(typed)), address.View)
+	default:
+		err = p.start(sim.Example(), address.View)
 	}
-	return p.start(sim.Example(), address.View)
+	if err != nil {
+		return err
+	}
+	return openFigure(p, c.Figured)
 }
 
 func load(p *page, c command.Load) error {
@@ -78,7 +87,10 @@ func load(p *page, c command.Load) error {
 	}
 	view := params.Collect(params.Encode(position{Notation: p.Notation}))
 	maps.Copy(view, address.View)
-	return p.start(scenario, view)
+	if err := p.start(scenario, view); err != nil {
+		return err
+	}
+	return openFigure(p, c.Figured)
 }
 
 func navigate(p *page, c command.Go) error {

@@ -4,6 +4,7 @@ import (
 	"example.com/stalemate/core/gf"
 	"example.com/stalemate/core/sim"
 	"example.com/stalemate/internal/content/story"
+	"example.com/stalemate/internal/draw/picture"
 	"example.com/stalemate/internal/draw/scene"
 	"example.com/stalemate/internal/input/command"
 	"example.com/stalemate/internal/input/params"
@@ -26,9 +27,14 @@ type page struct {
 	// left is where the reader left each part, and earlier is the sandbox of their last visit.
 	left    command.Places
 	earlier string
+	// figure is the one part of the picture to show, if any.
+	figure scene.Figure
 	// inLesson marks the page that holds a lesson's scene.
 	inLesson bool
 	passing
+
+	// drawn is the last picture that was shown.
+	drawn picture.Picture
 
 	// size and reply belong to the request in hand.
 	size     scene.Viewport

@@ -10,7 +10,7 @@ import (
 type Request struct {
 	Command params.Values  `json:"command"`
 	Size    scene.Viewport `json:"size"`
-	// OnCanvas says that the page has no need of a still that would be slow to make.
+	// OnCanvas says that the page will ask for the still when it has time.
 	OnCanvas bool `json:"onCanvas"`
 }
 
@@ -22,6 +22,7 @@ type Reply struct {
 	// Popover says that the dialog is a small one, to stand beside what asked for it.
 	Popover bool   `json:"popover,omitzero"`
 	File    *File  `json:"file,omitzero"`
+	Still   string `json:"still,omitzero"` // SVG
 	Shell   string `json:"shell,omitzero"` // HTML
 	Screen  *Shown `json:"screen,omitzero"`
 	// Undo, if set, is the link that takes this command back.

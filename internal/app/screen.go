@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"example.com/stalemate/internal/content/story"
-	"example.com/stalemate/internal/draw/picture"
 	"example.com/stalemate/internal/draw/scene"
 	"example.com/stalemate/internal/draw/svg"
 	"example.com/stalemate/internal/input/command"
@@ -25,6 +24,8 @@ type screen struct {
 	before, after                  command.Command
 	// moment is set where the screen shows a step of a story.
 	moment *story.Moment
+	// worlds is the two worlds alone, where the screen has them.
+	worlds scene.Scene
 	// told is the story to export, if there is no moment and it is not the reader's own.
 	told  *story.Story
 	brisk bool
@@ -68,9 +69,13 @@ func (p *page) show() error {
 	if err != nil {
 		return err
 	}
+	draw, err := p.sceneToDraw(sc)
+	if err != nil {
+		return err
+	}
 	p.Step = sc.step + 1
 	p.remember()
-	d, drawn := definitionOf(p.view), sc.scene(cmp.Or(p.size, scene.Default))
+	d, drawn := definitionOf(p.view), draw(cmp.Or(p.size, scene.Default))
 	p.reply.Screen = &Shown{
 		Link: p.link(), View: string(d.name), Tab: d.tab, Settings: shownSettings(p),
 		Steps: sc.steps, Step: p.Step, Before: wireOf(sc.before), After: wireOf(sc.after),
@@ -83,10 +88,15 @@ func (p *page) show() error {
 			"welcome":    sc.welcome.HTML(), "caption": document.Doc{document.Kicker(sc.title)}.HTML(),
 		},
 	}
-	hasMosaic := slices.ContainsFunc(drawn.Still, func(s picture.Shape) bool { return s.Kind == picture.Mosaic })
-	if !p.onCanvas || !hasMosaic {
+	p.drawn = drawn
+	if !p.onCanvas {
 		p.reply.Screen.Still = svg.Inline(drawn)
 	}
+	return nil
+}
+
+func still(p *page, _ command.Still) error {
+	p.reply.Still = svg.Inline(p.drawn)
 	return nil
 }
 

@@ -60,7 +60,7 @@ func (v boundsView) screen(p *page) (screen, error) {
 	}
 	t.Stage = stages[sc.step]
 	t.Title, sc.body = v.explain(p, t)
-	sc.title, sc.scene = t.Title, scene.Worlds(t.Experiment)
+	sc.title, sc.scene, sc.worlds = t.Title, scene.Worlds(t.Experiment), scene.TwoWorlds(t.Experiment)
 	var choices document.Buttons
 	for _, name := range t.Bound.Choices() {
 		choices = append(choices, p.choice(goTo(boundsView{Bound: bound(name)}), "bound."+name, bound(name) == t.Bound))

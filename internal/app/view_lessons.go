@@ -44,6 +44,7 @@ func (v lessonsView) screen(p *page) (screen, error) {
 	lesson, onward := lessons.All()[l.lesson], afterLesson(p, l.lesson)
 	sc := screen{
 		scene: l.screen.scene, tables: l.screen.tables, moment: l.screen.moment, calculable: l.screen.calculable,
+		worlds: l.screen.worlds,
 		kicker: p.Say("lessons.kicker", l.lesson+1, l.number+1, len(lesson.Pages)),
 		title:  l.say(p, ".title"), body: l.body(p, onward), waits: l.Ask != "" || l.Goal != "",
 		step: l.number, before: goTo(lessonsView{}), after: onward.Command,

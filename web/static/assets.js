@@ -1,10 +1,24 @@
+import { download, unzipped } from "./download.js";
+import { Failure, isFailure } from "./failure.js";
+
 /** @type {Map<string, Promise<any>>} */
 const loaded = new Map();
 /** @type {Map<string, string>} */
 const inlined = new Map();
 
-/** A download that failed, and may be tried again. */
-export class DownloadError extends Error {}
+/** @type {Record<string, () => URL>} each address is spelt out, which is how an author's bundler finds the file */
+const files = {
+  "engine.wasm.gz": () => new URL("./engine.wasm.gz", import.meta.url),
+  "stage.wasm.gz": () => new URL("./stage.wasm.gz", import.meta.url),
+  "atlas.txt.gz": () => new URL("./atlas.txt.gz", import.meta.url),
+  "worker.js": () => new URL("./worker.js", import.meta.url),
+  "wasm_exec.js": () => new URL("./wasm_exec.js", import.meta.url),
+  "fonts/inter-regular.woff2": () => new URL("./fonts/inter-regular.woff2", import.meta.url),
+  "fonts/inter-semibold.woff2": () => new URL("./fonts/inter-semibold.woff2", import.meta.url),
+};
+
+/** Its "progress" events say how much of the engine has come. */
+export const engineDownload = new EventTarget();
 
 /**
  * Returns the address of a file of this build. The offline copy carries them within it.
@@ -12,7 +26,8 @@ export class DownloadError extends Error {}
  */
 export function locate(name) {
   const block = document.querySelector(`script[data-stalemate-file="${name}"]`);
-  if (!block) return new URL(name, import.meta.url).href;
+  const here = import.meta.url;
+  if (!block) return (files[name]?.() ?? new URL(name, here)).href;
   if (!inlined.has(name)) {
     const text = atob(block.textContent ?? "");
     const bytes = new Uint8Array(text.length);
@@ -22,18 +37,15 @@ export function locate(name) {
   return /** @type {string} */ (inlined.get(name));
 }
 
-/**
- * @param {string | URL} address
- * @returns {Promise<Blob>}
- */
-export async function download(address) {
-  try {
-    const response = await fetch(address, { mode: "same-origin" });
-    if (!response.ok) throw new Error(`status ${response.status}`);
-    return await response.blob();
-  } catch (cause) {
-    throw new DownloadError(`${address}: ${cause}`, { cause });
+/** A worker must come from the page's own origin, but it may import its script from another. */
+export function workerAddress() {
+  const address = locate("worker.js");
+  if (!address.startsWith("http") || new URL(address).origin === origin) return address;
+  if (!inlined.has(address)) {
+    const script = new Blob([`importScripts(${JSON.stringify(address)})`], { type: "text/javascript" });
+    inlined.set(address, URL.createObjectURL(script));
   }
+  return /** @type {string} */ (inlined.get(address));
 }
 
 /**
@@ -51,38 +63,28 @@ export function once(key, load) {
 }
 
 /**
- * Streams bytes with pauses, so that unzipping them never holds up a click.
- * @param {Uint8Array<ArrayBuffer>} bytes
- * @returns {ReadableStream<Uint8Array<ArrayBuffer>>}
- */
-function inSlices(bytes) {
-  const slice = 2 ** 18;
-  let sent = 0;
-  return new ReadableStream({
-    async pull(controller) {
-      await globalThis.scheduler?.yield?.();
-      controller.enqueue(bytes.subarray(sent, sent + slice));
-      sent += slice;
-      if (sent >= bytes.length) controller.close();
-    },
-  });
-}
-
-/**
- * Compiles a module. The bytes say whether the host has unzipped it, so its headers do not matter.
+ * Compiles a module while it arrives.
  * @param {"engine" | "stage"} name
  * @returns {Promise<WebAssembly.Module>}
  */
 export function compiled(name) {
   return once(name, async () => {
-    const file = await download(locate(`${name}.wasm.gz`));
-    const bytes = new Uint8Array(await file.arrayBuffer());
-    const slices = inSlices(bytes);
-    const stream = bytes[0] === 0x1f ? slices.pipeThrough(new DecompressionStream("gzip")) : slices;
-    return WebAssembly.compileStreaming(
-      new Response(stream, { headers: { "Content-Type": "application/wasm" } }),
-    ).catch((cause) => Promise.reject(new DownloadError(`${name}.wasm.gz: ${cause}`, { cause })));
+    const stream = await unzipped(locate(`${name}.wasm.gz`), (bytes) => {
+      if (name === "engine")
+        engineDownload.dispatchEvent(new ProgressEvent("progress", { loaded: bytes, total: build.engineSize }));
+    });
+    const response = new Response(stream, { headers: { "Content-Type": "application/wasm" } });
+    return WebAssembly.compileStreaming(response).catch((cause) => {
+      if (isFailure(cause)) throw cause;
+      const arrivedWhole = cause instanceof WebAssembly.CompileError;
+      throw new Failure(build.words[arrivedWhole ? "ui.damaged" : "ui.failed"], `${name}.wasm.gz: ${cause}`);
+    });
   });
+}
+
+/** Returns the stored codes for many nodes, which few settings need. */
+export function atlas() {
+  return once("atlas", async () => new Response(await unzipped(locate("atlas.txt.gz"))).text());
 }
 
 /**

@@ -1,47 +1,64 @@
-// The page's entry point. It lets the picture in the markup appear before anything large is asked for.
+// The page's entry point. It is small and runs before the first paint, so that a link never shows another scene.
 
-import { catalogue } from "./assets.js";
 import { find } from "./dom.js";
-import { Engine } from "./engine.js";
-import { keep, parts, recall } from "./memory.js";
+import { checkBrowser, checkHost, downloadFailure, report } from "./failure.js";
+import { recall } from "./memory.js";
+import { showParts } from "./parts.js";
+import { cueOf, Recordings } from "./recordings.js";
 
 const html = document.documentElement;
-const options = new URLSearchParams(location.search);
-/** Milliseconds to wait for a paint that may never be reported. */
-const patience = 1000;
+/** Empty in the offline file, which carries everything within it. */
+const here = /** @type {HTMLScriptElement} */ (document.currentScript).src;
+const parsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
 
-function firstPaint() {
-  return new Promise((resolve) => {
-    new PerformanceObserver(resolve).observe({ type: "paint", buffered: true });
-    setTimeout(resolve, document.hidden ? 0 : patience);
-  });
+/** @param {unknown} error */
+async function fail(error) {
+  const message = report(error);
+  await parsed;
+  find(document, "#boot .failed span").textContent = message;
+  html.dataset.state = "error";
+}
+
+/** @returns {Promise<typeof import("./page.js")>} */
+function importPage() {
+  const inlined = () => `data:text/javascript;base64,${find(document, '[data-stalemate-file="page.js"]').textContent}`;
+  const address = here ? new URL("page.js", here).href : inlined();
+  return import(address).catch((cause) => Promise.reject(here ? downloadFailure(address, cause) : cause));
+}
+
+/**
+ * Shows a link's recorded screen, before the scripts that could do more with it have come.
+ * @param {Recordings} recordings
+ */
+async function showAhead(recordings) {
+  const [screen] = await Promise.all([recordings.answer({ do: "open", address: location.href }, ""), parsed]);
+  if (!screen) return;
+  const app = find(document, ".app");
+  app.dataset.view = screen.view;
+  showParts(app, screen.parts);
+  find(app, ".still").innerHTML = screen.still;
+  html.classList.remove("elsewhere");
 }
 
 async function start() {
-  const invite = String(!recall("visited"));
-  const language = options.get("lang");
-  const translation = await catalogue(language);
-  const engine = new Engine(() => ({
-    do: "init",
-    page: "true",
-    catalogue: translation ?? "",
-    invite,
-    ...Object.fromEntries(parts.map((part) => [part, recall(part)])),
-  }));
-  const [body, { bindPage }] = await Promise.all([engine.shell(), import("./page.js")]);
-  // A visit that failed to load does not count: Try again loads the page afresh.
-  keep("visited", "1");
-  if (translation) [find(document, "#page").innerHTML, html.lang] = [body, language ?? ""];
-  const viewer = await bindPage(engine);
-  if (translation === null) viewer.messages.say("untranslated");
-  if (options.has("autoplay")) viewer.player.resume();
+  checkBrowser();
+  if (here) checkHost();
+  const invite = !recall("visited");
+  const translated = new URLSearchParams(location.search).has("lang");
+  const recordings = here && !translated ? new Recordings((name) => new URL(name, here).href, invite) : undefined;
+  const ahead = recordings && showAhead(recordings);
+  // On a slow link, the picture that was asked for must not share the wire.
+  await (html.matches(".elsewhere") && ahead);
+  await parsed;
+  const [{ bindPage }] = await Promise.all([importPage(), ahead]);
+  await bindPage({ invite, recordings });
 }
 
-html.dataset.theme = options.get("theme") ?? "";
-// The picture in the markup is the example, which a link may be about to replace.
-html.classList.toggle("elsewhere", location.hash !== "" || location.search !== "");
+const cue = cueOf(location.href);
+html.classList.add("scripted");
+// The picture in the markup is the example's first.
+html.classList.toggle("elsewhere", cue?.story !== "opening" || cue.step > 1);
+html.dataset.theme = new URLSearchParams(location.search).get("theme") ?? "";
 // A browser remembers a failed import until the page is loaded again.
-find(document, "#boot button").addEventListener("click", () => location.reload());
-firstPaint()
-  .then(start)
-  .catch(() => html.setAttribute("data-state", "error"));
+parsed.then(() => find(document, "#boot button").addEventListener("click", () => location.reload()));
+start().catch(fail);

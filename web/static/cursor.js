@@ -1,4 +1,4 @@
-import { setVariables } from "./dom.js";
+import { setAttributes, setVariables } from "./dom.js";
 
 /** @import {Hit} from "./protocol.js" */
 
@@ -40,7 +40,7 @@ export class Cursor {
   /** @param {Hit} hit */
   show(hit) {
     this.#button.dataset.command = JSON.stringify(hit.command);
-    this.#button.ariaDescription = hit.label;
+    setAttributes(this.#button, { "aria-description": hit.label });
     this.#move(this.#column, this.#row);
   }
 
@@ -55,7 +55,9 @@ export class Cursor {
     const { dataset } = this.#button;
     const symbol = String(this.#row * side + this.#column + 1);
     dataset.command = JSON.stringify({ ...JSON.parse(dataset.command ?? "{}"), symbol });
-    this.#button.ariaLabel = label.replace("{row}", `${this.#row + 1}`).replace("{column}", `${this.#column + 1}`);
+    setAttributes(this.#button, {
+      "aria-label": label.replace("{row}", `${this.#row + 1}`).replace("{column}", `${this.#column + 1}`),
+    });
     setVariables(this.#button, { column: this.#column, row: this.#row, side });
   }
 }

@@ -1,4 +1,4 @@
-import { find, focusIn, setVariables } from "./dom.js";
+import { find, focusIn, focusInPlace, setAttributes, setVariables } from "./dom.js";
 
 /** CSS pixels between a popover and what it stands beside, or the app's edge. */
 const gap = 6;
@@ -53,16 +53,17 @@ export class Dialog {
     if (!element.contains(asker)) this.#opener = asker;
     this.#shut();
     this.#content.innerHTML = html;
-    element.ariaLabel = this.#content.querySelector("h2")?.textContent ?? null;
+    setAttributes(element, { "aria-label": this.#content.querySelector("h2")?.textContent ?? null });
     element.append(this.#messages);
     this.#modal = this.#content.querySelector(".sheet") !== null;
-    element.className = this.#modal ? "" : popover && this.#opener ? "popover" : "docked";
+    element.className = this.#modal ? "paper" : popover && this.#opener ? "popover" : "docked";
+    element.closest("#page")?.classList.toggle("printing-sheet", this.#modal);
     if (this.#modal) element.showModal();
     else element.open = true;
     if (element.matches(".popover") && this.#opener) this.#standBeside(this.#opener);
     if (element.matches(".docked")) this.#dock();
     const first = this.#content.querySelector("button, input:not([readonly])");
-    /** @type {HTMLElement} */ (first ?? find(element, ".close")).focus({ preventScroll: true });
+    focusInPlace(/** @type {HTMLElement} */ (first ?? find(element, ".close")));
     element.scrollTop = 0;
     return this.#content;
   }
@@ -72,8 +73,9 @@ export class Dialog {
     if (!this.#content.firstChild) return false;
     const focused = focusIn(this.#element);
     this.#shut();
-    if (focused) this.#opener?.focus({ preventScroll: true });
+    if (focused) focusInPlace(this.#opener);
     this.#opener = null;
+    this.#element.closest("#page")?.classList.remove("printing-sheet");
     this.#content.replaceChildren();
     this.#home.prepend(this.#messages);
     return true;

@@ -42,18 +42,23 @@ export function setVariables(element, values) {
 }
 
 /**
+ * Sets attributes, and removes those that are null. Firefox 115 has no properties for ARIA.
  * @param {Element} element
- * @returns {number[]} the red, green and blue of its text, in whatever colour space that is given
+ * @param {Record<string, string | boolean | null | undefined>} values
  */
-export function textColour(element) {
-  pixel ??= /** @type {OffscreenCanvasRenderingContext2D} */ (
-    new OffscreenCanvas(1, 1).getContext("2d", { willReadFrequently: true })
-  );
-  pixel.clearRect(0, 0, 1, 1);
-  pixel.fillStyle = getComputedStyle(element).color;
-  pixel.fillRect(0, 0, 1, 1);
-  return [...pixel.getImageData(0, 0, 1, 1).data.slice(0, 3)];
+export function setAttributes(element, values) {
+  for (const [name, value] of Object.entries(values)) {
+    if (value === null || value === undefined) element.removeAttribute(name);
+    else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
+  }
 }
 
-/** @type {OffscreenCanvasRenderingContext2D | undefined} */
-let pixel;
+/**
+ * Moves the focus, and not the host's page. Chrome for Android ignores preventScroll.
+ * @param {HTMLElement | null | undefined} element
+ */
+export function focusInPlace(element) {
+  const [left, top] = [scrollX, scrollY];
+  element?.focus({ preventScroll: true });
+  if (scrollX !== left || scrollY !== top) scrollTo({ left, top, behavior: "instant" });
+}

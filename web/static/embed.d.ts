@@ -19,8 +19,37 @@ export interface StalemateEventMap {
   error: CustomEvent<{ message: string }>;
 }
 
+/**
+ * Each property mirrors the attribute of its name. It reads as that attribute's text, or null.
+ * Setting null removes the attribute.
+ */
+export interface StalemateProperties {
+  code: "mbr" | "mds" | "edge" | null;
+  field: string | number | null;
+  polynomial: string | number | null;
+  n: string | number | null;
+  k: string | number | null;
+  symbols: string | number | null;
+  seed: string | number | null;
+  effort: string | number | null;
+  text: string | null;
+  picture: string | null;
+  src: string | null;
+  link: string | null;
+  lesson: string | null;
+  view: string | null;
+  figure: "dial" | "nodes" | "meter" | "picture" | "worlds" | null;
+  step: string | number | null;
+  notation: "integer" | "hex" | "polynomial" | "power" | null;
+  as: string | number | null;
+  theme: "light" | "dark" | null;
+  autoplay: boolean;
+  panels: string | null;
+  controls: string | null;
+}
+
 /** `<stalemate-demo>`. Its methods may be called at any time: they wait for the scene. */
-export interface StalemateDemoElement extends HTMLElement {
+export interface StalemateDemoElement extends HTMLElement, StalemateProperties {
   /** Plays from the next step, or from the start if this is the last. */
   play(): Promise<void>;
   pause(): Promise<void>;

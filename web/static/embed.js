@@ -1,58 +1,44 @@
 // Defines <stalemate-demo>. It only holds its place until it nears the viewport; guest.js is the rest.
-// The build fills in the texts, and points the import at its own folder.
+
+import { checkBrowser, checkHost, downloadFailure, report } from "./failure.js";
 
 /** @import {Guest} from "./guest.js" */
 
-const sceneAttributes = "code field polynomial n k symbols seed effort text picture src link lesson view".split(" ");
+const sceneAttributes = "code field polynomial n k symbols seed effort text picture src link lesson view figure".split(
+  " ",
+);
 const viewAttributes = ["step", "notation", "as"];
+const attributes = [...sceneAttributes, ...viewAttributes, "theme", "autoplay", "panels", "controls"];
 const defaultParts = { panels: "explanation", controls: "steps timeline speed actions" };
 
-// The height follows from the width and the parts alone, so it is right before anything has loaded.
-// styles/layout.css changes the layout at the same widths.
-const sheet = new CSSStyleSheet();
-sheet.replaceSync(`
-  :host { display: block; container-type: inline-size; width: 100%; }
-  :host([hidden]) { display: none; }
-  .probe { position: absolute; transition: color 1ms; }
-  .guest {
-    all: initial; direction: ltr; visibility: inherit; color: inherit; font: 15px system-ui, sans-serif;
-    display: grid; position: relative; isolation: isolate;
-    --stage: 530px; --settings: 0px; --explanation: 0px; --transport: 0px;
-    height: var(--stalemate-height, calc(var(--stage) + var(--settings) + var(--explanation) + var(--transport)));
-  }
-  .guest:not(.with-explanation) { --explanation: 32px; }
-  .guest.with-settings { --settings: 88px; }
-  .guest:is(.with-steps, .with-timeline, .with-speed) { --transport: 60px; }
-  @container (width < 920px) {
-    .guest { --stage: 482px; }
-    .guest.with-explanation { --explanation: 300px; }
-    .guest.with-settings { --settings: 128px; }
-  }
-  @container (width < 602px) {
-    .guest { --stage: 402px; }
-    .guest.with-timeline { --transport: 86px; }
-  }
-  .wait { display: grid; place-content: center; gap: 1em; padding: 1em; text-align: center; border: 1px solid #8886; border-radius: 10px; }
-  .wait button { font: inherit; padding: 0.5em 1em; justify-self: center; }
-`);
-
+/** Milliseconds after which an element that is far from view gets its still, in case the page is printed. */
+const pauseBeforePreparing = 4000;
+/** Such elements take turns, so that only one has a worker. */
+let preparing = Promise.resolve();
+/** @type {CSSStyleSheet | undefined} */
+let sheet;
 let failedImports = 0;
 
 /** A browser remembers a failed import, so each new try has a new address. */
 async function importGuest() {
+  if (build.packaged) return import("./guest.js");
+  const here = import.meta.url;
+  const address = new URL(`${build.folder}/guest.js${failedImports ? `?try=${failedImports}` : ""}`, here).href;
   try {
-    const address = new URL("./guest.js", import.meta.url).href + (failedImports ? `?try=${failedImports}` : "");
     return /** @type {typeof import("./guest.js")} */ (await import(address));
-  } catch (error) {
+  } catch (cause) {
     failedImports++;
     // If the cache kept this file after its build was replaced, a reload will now get the new one.
-    fetch(import.meta.url, { cache: "reload" }).catch(() => {});
-    throw error;
+    fetch(here, { cache: "reload" }).catch(() => {});
+    throw downloadFailure(address, cause);
   }
 }
 
-class StalemateDemo extends HTMLElement {
-  static observedAttributes = [...sceneAttributes, ...viewAttributes, "theme", "autoplay", "panels", "controls"];
+/** Where a server renders the page there is no DOM, and importing this does nothing. */
+const Element = globalThis.HTMLElement ?? Object;
+
+class StalemateDemo extends Element {
+  static observedAttributes = attributes;
   #root = document.createElement("div");
   /** Takes the host's text colour, and fades when that changes. */
   #probe = document.createElement("i");
@@ -61,6 +47,8 @@ class StalemateDemo extends HTMLElement {
   /** @type {Guest | undefined} */
   #guest;
   #near = false;
+  #preparation = 0;
+  #failure = "";
   #sight = new IntersectionObserver((entries) => this.#setNear(entries[entries.length - 1].isIntersecting), {
     rootMargin: "200px",
   });
@@ -68,19 +56,31 @@ class StalemateDemo extends HTMLElement {
   constructor() {
     super();
     const shadow = this.attachShadow({ mode: "open" });
+    if (!sheet) {
+      sheet = new CSSStyleSheet();
+      sheet.replaceSync(build.placeStyles);
+    }
     shadow.adoptedStyleSheets = [sheet];
     this.#probe.className = "probe";
     shadow.append(this.#probe, this.#root);
     this.#showParts();
-    this.#showWaiting("{{ui.loading}}");
+    this.#showWaiting(build.words["ui.loading"]);
   }
 
   connectedCallback() {
     this.dataset.state ??= "loading";
+    // A property that was set before the element was defined would hide the accessor.
+    for (const name of attributes.filter((each) => Object.hasOwn(this, each))) {
+      const value = Reflect.get(this, name);
+      Reflect.deleteProperty(this, name);
+      Reflect.set(this, name, value);
+    }
     this.#sight.observe(this);
+    this.#preparation = setTimeout(() => this.#prepare(), pauseBeforePreparing);
   }
 
   disconnectedCallback() {
+    clearTimeout(this.#preparation);
     this.#sight.disconnect();
     this.#near = false;
     this.#guest?.stop();
@@ -120,18 +120,23 @@ class StalemateDemo extends HTMLElement {
   }
 
   #showParts() {
-    const parts = Object.entries(defaultParts).map(([name, usual]) => this.getAttribute(name) ?? usual);
+    const figure = this.getAttribute("figure")?.trim().toLowerCase();
+    const parts = Object.entries(defaultParts).map(([name, usual]) => this.getAttribute(name) ?? (figure ? "" : usual));
     const words = parts
       .join(" ")
       .toLowerCase()
       .split(/[\s,]+/);
     const known = `settings ${Object.values(defaultParts).join(" ")}`.split(" ");
     this.#root.className = ["guest", ...known.filter((part) => words.includes(part))].join(" with-");
+    if (figure) this.#root.dataset.figure = figure;
+    else delete this.#root.dataset.figure;
   }
 
   /** @param {string} text */
   #showWaiting(text) {
     const box = Object.assign(document.createElement("div"), { className: "wait", textContent: text });
+    // The author's own fallback shows after a failure, and on paper.
+    box.append(document.createElement("slot"));
     this.#root.replaceChildren(box);
     return box;
   }
@@ -143,9 +148,17 @@ class StalemateDemo extends HTMLElement {
     this.#guest?.setNear(near);
   }
 
+  /** Printing cannot wait for a download, so the still must be there beforehand. */
+  #prepare() {
+    if (this.getAttribute("loading") === "lazy" || Reflect.get(navigator, "connection")?.saveData) return;
+    preparing = preparing.then(async () => {
+      if (this.isConnected && this.dataset.state === "loading") await (await this.#start())?.settled();
+    });
+  }
+
   async #started() {
     const guest = await this.#start();
-    if (!guest) throw new Error("{{ui.failed}}");
+    if (!guest) throw new Error(this.#failure);
     await guest.settled();
     return guest;
   }
@@ -157,7 +170,9 @@ class StalemateDemo extends HTMLElement {
 
   async #createGuest() {
     this.dataset.state = "loading";
-    this.#showWaiting("{{ui.loading}}");
+    this.#showWaiting(build.words["ui.loading"]);
+    checkBrowser();
+    checkHost();
     const { Guest } = await importGuest();
     this.#guest = await Guest.create(this, this.#root, this.#probe);
     if (this.isConnected) this.#guest.setNear(this.#near);
@@ -167,12 +182,15 @@ class StalemateDemo extends HTMLElement {
 
   /** @param {unknown} cause */
   #fail(cause) {
-    const message = "{{ui.failed}}";
+    const message = report(cause);
+    this.#failure = message;
     const retry = Object.assign(document.createElement("button"), {
-      textContent: "{{ui.retry}}",
+      textContent: build.words["ui.retry"],
       onclick: () => this.#start(),
     });
-    Object.assign(this.#showWaiting(message), { role: "alert" }).append(retry);
+    const box = this.#showWaiting(message);
+    box.setAttribute("role", "alert");
+    box.append(retry);
     this.#starting = undefined;
     this.dataset.state = "error";
     this.dispatchEvent(new CustomEvent("error", { detail: { message, cause } }));
@@ -180,4 +198,25 @@ class StalemateDemo extends HTMLElement {
   }
 }
 
-if (!customElements.get("stalemate-demo")) customElements.define("stalemate-demo", StalemateDemo);
+for (const name of attributes) {
+  Object.defineProperty(StalemateDemo.prototype, name, {
+    configurable: true,
+    enumerable: true,
+    /** @this {HTMLElement} */
+    get() {
+      const value = this.getAttribute(name);
+      return name === "autoplay" ? value !== null && value !== "false" : value;
+    },
+    /**
+     * @this {HTMLElement}
+     * @param {unknown} value
+     */
+    set(value) {
+      if (value === null || value === undefined || value === false) this.removeAttribute(name);
+      else this.setAttribute(name, value === true ? "" : String(value));
+    },
+  });
+}
+
+if (globalThis.customElements && !customElements.get("stalemate-demo"))
+  customElements.define("stalemate-demo", StalemateDemo);

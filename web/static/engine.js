@@ -1,4 +1,5 @@
-import { compiled, DownloadError, locate } from "./assets.js";
+import { atlas, compiled, engineDownload, workerAddress } from "./assets.js";
+import { downloadFailure, Failure } from "./failure.js";
 
 /** @import {Command, Offer, Reply, Request, WorkerMessage} from "./protocol.js" */
 
@@ -22,7 +23,9 @@ export class Engine {
   #stopper = new AbortController();
   #setup;
   link = "";
-  /** @type {(spent: number) => void} */
+  /** @type {import("./recordings.js").Recordings | undefined} answers what it can while there is no worker */
+  standIn;
+  /** @type {(spent: number, downloading?: boolean) => void} */
   onProgress = () => {};
   /** @type {(offer: Offer) => void} */
   onOffer = () => {};
@@ -76,6 +79,12 @@ export class Engine {
     signal.throwIfAborted();
     const request = compose();
     if (!request) return undefined;
+    const screen = this.#worker ? undefined : await this.standIn?.answer(request.command, this.link);
+    signal.throwIfAborted();
+    if (screen) {
+      this.link = screen.link;
+      return { screen: { ...screen, recorded: true } };
+    }
     const attempt = async () => this.#exchange(this.#worker ?? (await this.#start(signal)), request, signal);
     const reply = await attempt().catch((error) =>
       error instanceof DiedWhileIdle ? attempt() : Promise.reject(error),
@@ -86,9 +95,16 @@ export class Engine {
 
   /** @param {AbortSignal} signal */
   async #start(signal) {
-    const worker = new Worker(locate("worker.js"), { name: "stalemate" });
+    const worker = new Worker(workerAddress(), { name: "stalemate" });
     this.#worker = worker;
-    await this.#exchange(worker, compiled("engine"), signal);
+    const arriving = (/** @type {Event} */ event) => {
+      const { loaded, total } = /** @type {ProgressEvent} */ (event);
+      this.onProgress(loaded / total, true);
+    };
+    engineDownload.addEventListener("progress", arriving);
+    await this.#exchange(worker, compiled("engine"), signal).finally(() =>
+      engineDownload.removeEventListener("progress", arriving),
+    );
     await this.#exchange(worker, { command: this.#setup() }, signal);
     if (this.link) await this.#exchange(worker, { command: { do: "open", address: this.link } }, signal);
     return worker;
@@ -101,20 +117,27 @@ export class Engine {
    * @returns {Promise<Reply>}
    */
   async #exchange(worker, message, signal) {
-    /** @type {PromiseWithResolvers<Reply>} */
-    const { promise, resolve, reject } = Promise.withResolvers();
+    /** @type {(reply: Reply) => void} */
+    let resolve = () => {};
+    /** @type {(reason: unknown) => void} */
+    let reject = () => {};
+    /** @type {Promise<Reply>} */
+    const promise = new Promise((...settlers) => {
+      [resolve, reject] = settlers;
+    });
     const starting = message instanceof Promise;
     const cancel = () => reject(signal.reason);
     let watchdog = 0;
     signal.addEventListener("abort", cancel);
     worker.onerror = (event) => {
       event.preventDefault();
-      reject(starting ? new DownloadError("worker.js") : new Error(event.message));
+      reject(starting ? workerFailure(event.message) : new Error(event.message));
     };
     worker.onmessage = (/** @type {MessageEvent<WorkerMessage>} */ { data }) => {
       clearTimeout(watchdog);
       if (data.reply) return resolve(data.reply);
       if (data.crash) return reject(new Error(data.crash));
+      if (data.wantsAtlas) return atlas().then((text) => worker.postMessage({ ...message, atlas: text }), reject);
       if (data.progress !== undefined) this.onProgress(data.progress);
       if (data.offer) this.onOffer(data.offer);
       watchdog = setTimeout(() => reject(new Error("The engine fell silent")), silenceAtWork);
@@ -131,4 +154,12 @@ export class Engine {
       signal.removeEventListener("abort", cancel);
     }
   }
+}
+
+/** @param {string | undefined} cause */
+function workerFailure(cause) {
+  const address = workerAddress();
+  return address.startsWith("blob:")
+    ? new Failure(build.words["ui.foreign"], cause)
+    : downloadFailure(address, cause ?? "it did not start");
 }

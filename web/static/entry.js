@@ -1,4 +1,4 @@
-import { setVariables } from "./dom.js";
+import { focusInPlace, setAttributes, setVariables } from "./dom.js";
 
 /** @import {Command, Hit, Reply} from "./protocol.js" */
 
@@ -24,8 +24,10 @@ export class Entry {
       this.#commit();
     });
     // A value that was refused stays until the reader mends it or leaves.
-    this.#input.addEventListener("blur", () => (this.#input.ariaInvalid ? this.close() : this.#commit()));
-    this.#input.addEventListener("input", () => Object.assign(this.#input, { ariaInvalid: null }));
+    this.#input.addEventListener("blur", () =>
+      this.#input.hasAttribute("aria-invalid") ? this.close() : this.#commit(),
+    );
+    this.#input.addEventListener("input", () => setAttributes(this.#input, { "aria-invalid": null }));
   }
 
   /**
@@ -38,8 +40,9 @@ export class Entry {
     const place = ["x", "y", "w", "h"].map((name) => [name, Number(button.style.getPropertyValue(`--${name}`))]);
     setVariables(this.#input, Object.fromEntries(place));
     const { label = "", value = "" } = hit.entry ?? {};
-    Object.assign(this.#input, { hidden: false, ariaLabel: label, ariaInvalid: null, value: typed ?? value });
-    this.#input.focus({ preventScroll: true });
+    Object.assign(this.#input, { hidden: false, value: typed ?? value });
+    setAttributes(this.#input, { "aria-label": label, "aria-invalid": null });
+    focusInPlace(this.#input);
     if (!typed) this.#input.select();
   }
 
@@ -47,7 +50,7 @@ export class Entry {
   close() {
     const open = this.#open;
     this.#open = undefined;
-    if (this.#input.matches(":focus")) open?.button.focus({ preventScroll: true });
+    if (this.#input.matches(":focus")) focusInPlace(open?.button);
     this.#input.hidden = true;
     return open !== undefined;
   }
@@ -60,6 +63,6 @@ export class Entry {
     const reply = await this.#send({ ...open.hit.command, value });
     if (!reply?.refused || !open.button.isConnected) return;
     this.open(open.hit, open.button, value);
-    this.#input.ariaInvalid = "true";
+    setAttributes(this.#input, { "aria-invalid": "true" });
   }
 }

@@ -1,10 +1,11 @@
-import { compiled, DownloadError, locate } from "./assets.js";
+import { compiled, locate } from "./assets.js";
+import { downloadFailure, isFailure } from "./failure.js";
 import { fontsLoaded, letter } from "./lettering.js";
 import { Motion } from "./motion.js";
 
 /** @import {Colours, GoLoader, Picture, Transition} from "./protocol.js" */
 /** @typedef {Window & typeof globalThis & {Go: GoLoader}} Scope */
-/** @typedef {"drawn" | "lost" | "failed" | "unfetched"} Report */
+/** @typedef {"drawn" | "lost" | "stopped" | "unfetched"} Report */
 /**
  * @typedef {object} Order
  * @property {Picture} picture
@@ -13,6 +14,9 @@ import { Motion } from "./motion.js";
  * @property {number} height
  * @property {number} ratio device pixels to a CSS pixel
  */
+
+/** Milliseconds for which Ebitengine may ask for no frame, with something to draw, before it counts as lost. */
+const patience = 3000;
 
 /**
  * The Ebitengine canvas. Ebitengine takes over its document and swallows all input,
@@ -33,6 +37,8 @@ export class Frame {
   /** @type {FrameRequestCallback | undefined} Ebitengine's next frame, held back while nothing moves */
   #held;
   #scheduled = 0;
+  #watchdog = 0;
+  #hasRun = false;
   #report;
 
   /**
@@ -78,6 +84,7 @@ export class Frame {
   destroy() {
     this.#report = () => {};
     cancelAnimationFrame(this.#scheduled);
+    clearTimeout(this.#watchdog);
     const canvas = this.#scope?.document.querySelector("canvas");
     this.#order = this.#held = this.#scope = undefined;
     canvas?.getContext("webgl2")?.getExtension("WEBGL_lose_context")?.loseContext();
@@ -110,8 +117,8 @@ export class Frame {
 
   /** @param {unknown} cause */
   #fail(cause) {
-    if (this.#iframe.isConnected) console.warn("Stalemate has no canvas:", cause);
-    this.#report(cause instanceof DownloadError ? "unfetched" : "failed");
+    if (this.#iframe.isConnected) console.warn("Stalemate has no canvas:", isFailure(cause) ? cause.cause : cause);
+    this.#report(isFailure(cause) ? "unfetched" : "stopped");
   }
 
   /** @param {Scope} scope */
@@ -134,10 +141,11 @@ export class Frame {
       this.#schedule();
       return 0;
     };
-    // Go catches up on its timers in each frame, so at rest they can be dropped.
+    // Go catches up on its timers in each frame, so they can be dropped while one is held back. With none held,
+    // Ebitengine may be asleep before it asks for the next, as it is whenever the clock is coarse.
     const later = scope.setTimeout.bind(scope);
     Object.assign(scope, {
-      setTimeout: /** @type {typeof later} */ ((task, delay) => (this.#moving ? later(task, delay) : 0)),
+      setTimeout: /** @type {typeof later} */ ((task, delay) => (this.#moving || !this.#held ? later(task, delay) : 0)),
     });
     // The canvas changes size only with an order, which fills it again.
     scope.addEventListener("resize", (event) => event.stopImmediatePropagation());
@@ -174,7 +182,7 @@ export class Frame {
   #progress() {
     if (!this.#order || !this.#taken) return 1;
     if (!this.#drawn) {
-      this.#drawn = true;
+      this.#drawn = this.#hasRun = true;
       this.#report("drawn");
     }
     const progress = this.#motion.advance();
@@ -187,7 +195,12 @@ export class Frame {
   }
 
   #schedule() {
-    if (this.#scheduled || !this.#held || !this.#moving) return;
+    clearTimeout(this.#watchdog);
+    if (this.#scheduled || !this.#moving) return;
+    if (!this.#held) {
+      if (this.#scope) this.#watchdog = setTimeout(() => this.#report("lost"), this.#hasRun ? patience : 10 * patience);
+      return;
+    }
     this.#scheduled = requestAnimationFrame((time) => {
       const frame = this.#held;
       this.#held = undefined;
@@ -195,6 +208,7 @@ export class Frame {
       // Resizing clears the canvas, so it waits for the frame that fills it again.
       if (!this.#taken) this.#resize();
       frame?.(time);
+      this.#schedule();
     });
   }
 
@@ -214,7 +228,20 @@ export class Frame {
 function loading(element, insert) {
   return new Promise((resolve, reject) => {
     element.onload = resolve;
-    element.onerror = () => reject(new DownloadError("wasm_exec.js"));
+    element.onerror = () => reject(downloadFailure(locate("wasm_exec.js"), "it did not load"));
     insert();
   });
+}
+
+/** @type {boolean | undefined} */
+let hasWebGL2;
+
+/** Asks once for the whole page, so that a browser without it is spared the download. */
+export function canDraw() {
+  if (hasWebGL2 === undefined) {
+    const context = "WebGL2RenderingContext" in window ? document.createElement("canvas").getContext("webgl2") : null;
+    context?.getExtension("WEBGL_lose_context")?.loseContext();
+    hasWebGL2 = context !== null;
+  }
+  return hasWebGL2;
 }

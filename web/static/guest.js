@@ -1,5 +1,7 @@
-import { catalogue, download, loadCommand, locate, once } from "./assets.js";
-import { targetOf, textColour } from "./dom.js";
+import { catalogue, loadCommand, locate, once } from "./assets.js";
+import { hasLightText } from "./colours.js";
+import { targetOf } from "./dom.js";
+import { download } from "./download.js";
 import { Engine } from "./engine.js";
 import { fontFiles, fontName } from "./lettering.js";
 import { reducedMotion } from "./stage.js";
@@ -8,12 +10,14 @@ import { Viewer } from "./viewer.js";
 /** @import {Command, Screen} from "./protocol.js" */
 
 /** The attributes that the engine reads under the same names. */
-const passedOn = "code field polynomial n k symbols seed effort text picture lesson view step notation as".split(" ");
+const passedOn = "code field polynomial n k symbols seed effort text picture lesson view figure step notation as".split(
+  " ",
+);
 
 /** Returns the style sheet, and adds the font: a shadow tree cannot have one of its own. */
 function styles() {
   return once("styles", async () => {
-    const sheet = await new CSSStyleSheet().replace(await (await download(locate("guest.css"))).text());
+    const sheet = await new CSSStyleSheet().replace(build.guestStyles);
     for (const [weight, name] of Object.entries(fontFiles)) {
       document.fonts.add(new FontFace(fontName, `url("${locate(name)}")`, { weight, display: "swap" }));
     }
@@ -49,7 +53,11 @@ export class Guest {
    */
   static async create(host, root, probe) {
     const translation = await catalogue(host.getAttribute("lang"));
-    const engine = new Engine(() => ({ do: "init", catalogue: translation ?? "" }));
+    const engine = new Engine(() => ({
+      do: "init",
+      catalogue: translation ?? "",
+      figure: host.getAttribute("figure") ?? "",
+    }));
     try {
       const [sheet, shell] = await Promise.all([styles(), engine.shell()]);
       host.shadowRoot?.adoptedStyleSheets.push(sheet);
@@ -122,7 +130,9 @@ export class Guest {
   attributeChanged(name, kind) {
     if (name === "theme") this.#followTheme();
     if (name === "autoplay") this.#autoplay();
-    if (kind === "look") return;
+    // A host may write each event back to its attribute, which must not stop the play.
+    const echo = { step: String(this.viewer.screen?.step), link: this.viewer.screen?.link }[name];
+    if (kind === "look" || (!this.#changed && this.#host.getAttribute(name) === echo)) return;
     if (!this.#changed) this.#applying = this.#applying.then(() => this.#applyChanges());
     this.#changed ??= new Set();
     this.#changed.add(kind === "scene" ? kind : name);
@@ -165,7 +175,7 @@ export class Guest {
     return {
       ...Object.fromEntries(given),
       address,
-      ...(file ? await loadCommand(await download(file)) : { do: "open" }),
+      ...(file ? await loadCommand(await (await download(file, { mode: "same-origin" })).blob()) : { do: "open" }),
     };
   }
 
@@ -195,8 +205,7 @@ export class Guest {
   /** A host has many ways to go dark, and all of them make its text light. */
   #followTheme() {
     const asked = this.#host.getAttribute("theme")?.trim().toLowerCase();
-    const [red, green, blue] = textColour(this.#probe);
-    const hosts = 0.3 * red + 0.59 * green + 0.11 * blue > 140 ? "dark" : "light";
+    const hosts = hasLightText(this.#probe) ? "dark" : "light";
     this.#root.dataset.theme = asked === "dark" || asked === "light" ? asked : hosts;
   }
 
@@ -210,7 +219,12 @@ export class Guest {
     const typing = targetOf(event, "input, select") && event.key !== "Escape";
     const pressing = targetOf(event, "button, summary") && (event.key === " " || event.key === "Enter");
     const dismissing = event.key === "Escape" && event.type === "keydown" && this.viewer.dismiss();
-    if (typing || pressing || dismissing) event.stopPropagation();
+    const sideways = targetOf(event, "button, [tabindex]") && /^Arrow(Left|Right)$/.test(event.key);
+    if (typing || pressing || dismissing || sideways) event.stopPropagation();
+    if (!sideways || event.type !== "keydown" || !targetOf(event, ".steps")) return;
+    event.preventDefault();
+    if (event.key === "ArrowRight") this.viewer.player.next();
+    else this.viewer.player.back();
   }
 
   /**

@@ -1,5 +1,5 @@
 import { Cursor } from "./cursor.js";
-import { find, focusIn, setVariables, targetOf } from "./dom.js";
+import { find, focusIn, focusInPlace, setAttributes, setVariables, targetOf } from "./dom.js";
 import { Entry } from "./entry.js";
 
 /** @import {Command, Hit, Picture, Reply} from "./protocol.js" */
@@ -67,8 +67,7 @@ export class Hits {
     wanted.forEach((control, i) => {
       if (this.#layer.children[i] !== control) this.#layer.insertBefore(control, this.#layer.children[i] ?? null);
     });
-    if (focused && !focused.matches(":focus"))
-      (focused.isConnected ? focused : wanted[0])?.focus({ preventScroll: true });
+    if (focused && !focused.matches(":focus")) focusInPlace(focused.isConnected ? focused : wanted[0]);
     this.#pointAt(this.#tipped?.isConnected ? this.#tipped : null);
   }
 
@@ -89,14 +88,15 @@ export class Hits {
       this.#controls.get(hit.id) ??
       Object.assign(document.createElement(slider ? "input" : "button"), { type: slider ? "range" : "button" });
     this.#hits.set(control, hit);
-    control.ariaLabel = label;
-    control.ariaDescription = tip && tip !== label ? tip : null;
+    setAttributes(control, { "aria-label": label });
+    setAttributes(control, { "aria-description": tip && tip !== label ? tip : null });
     control.classList.toggle("acts", command !== undefined);
     if (command && !entry && !slider) control.dataset.command = JSON.stringify(command);
     else delete control.dataset.command;
     setVariables(control, { x: x / width, y: y / height, w: w / width, h: h / height });
     if (slider) {
-      Object.assign(control, { min: slider.least, max: slider.most, ariaValueText: slider.text });
+      Object.assign(control, { min: slider.least, max: slider.most });
+      setAttributes(control, { "aria-valuetext": slider.text });
       // An answer to an earlier move must not pull the thumb back.
       if (this.#sliding <= 1) Object.assign(control, { value: slider.value });
       setVariables(control, { thumb: (slider.thumb * w) / width });
@@ -148,10 +148,11 @@ export class Hits {
     if (!button || !text) return;
     tip.textContent = text;
     tip.style.left = "0";
-    const centred = button.offsetLeft + (button.offsetWidth - tip.offsetWidth) / 2;
-    const below = button.offsetTop + button.offsetHeight;
+    const centred = this.#layer.offsetLeft + button.offsetLeft + (button.offsetWidth - tip.offsetWidth) / 2;
+    const top = this.#layer.offsetTop + button.offsetTop;
+    const below = top + button.offsetHeight;
     const fitsBelow = below + tip.offsetHeight <= this.#stage.clientHeight;
     tip.style.left = `${Math.max(Math.min(centred, this.#stage.clientWidth - tip.offsetWidth - 4), 4)}px`;
-    tip.style.top = `${fitsBelow ? below : Math.max(button.offsetTop - tip.offsetHeight, 0)}px`;
+    tip.style.top = `${fitsBelow ? below : Math.max(top - tip.offsetHeight, 0)}px`;
   }
 }

@@ -46,11 +46,15 @@ export class Messages {
 
   /**
    * Shows one of the notices that the markup carries.
-   * @param {"restarted" | "failed" | "unfetched" | "untranslated" | "oversized" | "imageless"} name
+   * @param {"restarted" | "unfetched" | "untranslated" | "oversized" | "imageless" | "scrambled"} name
    * @returns {string} its text
    */
   say(name) {
-    const textContent = this.#notice.dataset[name] ?? "";
+    return this.warn(this.#notice.dataset[name] ?? "");
+  }
+
+  /** @param {string} textContent */
+  warn(textContent) {
     this.notify(Object.assign(document.createElement("p"), { className: "note tone-bad", textContent }).outerHTML);
     return textContent;
   }
@@ -62,9 +66,13 @@ export class Messages {
     return shown;
   }
 
-  /** @param {number} spent from 0 to 1 */
-  set progress(spent) {
+  /**
+   * @param {number} spent from 0 to 1
+   * @param {boolean} downloading whether that is of the engine, and not of its work
+   */
+  showProgress(spent, downloading = false) {
     this.#progress.value = spent;
+    this.#busy.classList.toggle("downloading", downloading);
   }
 
   /** @param {Offer} offer stands beside Cancel until the work ends */
@@ -82,6 +90,7 @@ export class Messages {
     if (this.#pending++ === 0) {
       this.#element.dataset.pending = "";
       this.#progress.removeAttribute("value");
+      this.#busy.classList.remove("downloading");
       this.#timer = setTimeout(() => Object.assign(this.#busy, { hidden: false }), patience);
     }
     try {

@@ -1,7 +1,9 @@
 import { Address } from "./address.js";
-import { find, targetOf } from "./dom.js";
+import { catalogue, compiled } from "./assets.js";
+import { find, setAttributes, targetOf } from "./dom.js";
+import { Engine } from "./engine.js";
 import { listenForKeys } from "./keys.js";
-import { keep } from "./memory.js";
+import { keep, parts, recall } from "./memory.js";
 import { Presenter } from "./presenter.js";
 import { acceptDroppedFiles, openShare } from "./share.js";
 import { Viewer } from "./viewer.js";
@@ -12,7 +14,7 @@ const page = find(document, "#page");
 /** @param {string} tab */
 function markTab(tab) {
   for (const button of find(page, "nav").querySelectorAll("button"))
-    button.ariaCurrent = button.value === tab ? "page" : null;
+    setAttributes(button, { "aria-current": button.value === tab ? "page" : null });
 }
 
 /**
@@ -30,18 +32,16 @@ function bindHeader(viewer, presenter) {
   find(page, "[name=present]").addEventListener("click", () => presenter.toggle());
 }
 
-/**
- * Brings the page's controls to life, and opens its address.
- * @param {import("./engine.js").Engine} engine
- */
-export async function bindPage(engine) {
+/** @param {Engine} engine */
+function createViewer(engine) {
   const address = new Address((wanted) => viewer.send({ do: "open", address: wanted }));
   const viewer = new Viewer(find(page, "main"), engine, {
     shown(screen, command, previous) {
       markTab(screen.tab);
       for (const [part, link] of Object.entries(screen.places)) keep(part, link);
       address.follow(screen, command, previous);
-      html.dataset.state = "ready";
+      html.classList.remove("elsewhere");
+      if (html.dataset.state === "loading") html.dataset.state = "ready";
     },
     staged: (kind) => html.setAttribute("data-stage", kind),
   });
@@ -50,13 +50,48 @@ export async function bindPage(engine) {
   listenForKeys(viewer, presenter);
   acceptDroppedFiles(viewer);
   document.addEventListener("visibilitychange", () => Object.assign(viewer.player, { suspended: document.hidden }));
-  const opening = viewer.send({ do: "open", address: location.href });
-  // Waking the page restyles all of it, which can go on while the engine works.
-  setTimeout(() => Object.assign(page, { inert: false }));
-  await opening;
-  // A refused link leaves the example on the stage, under the notice.
-  if (!viewer.screen) await viewer.send({ do: "draw" });
+  return viewer;
+}
+
+/**
+ * Lets the engine take over from the recordings, at the step that the reader has reached.
+ * @param {Engine} engine
+ * @param {Viewer} viewer
+ */
+async function takeOver(engine, viewer) {
+  await compiled("engine");
+  await engine.shell();
+  engine.standIn = undefined;
+  // After a link that was refused, this leaves the example on the stage, under the notice.
+  if (!viewer.screen || viewer.screen.recorded) await viewer.send({ do: "draw" });
+  // A visit that failed to load does not count: Try again loads the page afresh.
+  keep("visited", "1");
+  html.dataset.engine = "ready";
   // The canvas is slow to start, so the controls get a frame first.
   requestAnimationFrame(() => setTimeout(() => viewer.stage.wake()));
-  return viewer;
+}
+
+/**
+ * Brings the page's controls to life, and opens its address.
+ * @param {{invite: boolean, recordings?: import("./recordings.js").Recordings}} visit
+ */
+export async function bindPage({ invite, recordings }) {
+  const options = new URLSearchParams(location.search);
+  const language = options.get("lang");
+  const translation = await catalogue(language);
+  const engine = new Engine(() => ({
+    do: "init",
+    page: "true",
+    catalogue: translation ?? "",
+    invite: String(invite),
+    ...Object.fromEntries(parts.map((part) => [part, recall(part)])),
+  }));
+  engine.standIn = recordings;
+  if (translation) [page.innerHTML, html.lang] = [await engine.shell(), language ?? ""];
+  const viewer = createViewer(engine);
+  page.inert = false;
+  await viewer.send({ do: "open", address: location.href });
+  if (translation === null) viewer.messages.say("untranslated");
+  if (options.has("autoplay")) viewer.player.resume();
+  await takeOver(engine, viewer);
 }

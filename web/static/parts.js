@@ -1,4 +1,4 @@
-import { find, focusIn, targetOf } from "./dom.js";
+import { find, focusIn, focusInPlace, targetOf } from "./dom.js";
 
 /** @import {Command} from "./protocol.js" */
 
@@ -22,7 +22,7 @@ export function showParts(app, parts) {
     for (const table of part.querySelectorAll(":not(.spoken) > .table")) scrollable(table);
   }
   const panel = find(app, "[data-part=panel]");
-  if (focused && home && !focused.isConnected) (successor(home, focused) ?? panel).focus({ preventScroll: true });
+  if (focused && home && !focused.isConnected) focusInPlace(successor(home, focused) ?? panel);
 }
 
 /**
@@ -39,10 +39,16 @@ function scrollerOf(part) {
  * @param {HTMLElement} app
  */
 export function revealFeedback(app) {
-  const panel = scrollerOf(find(app, "[data-part=panel]"));
-  const note = panel.querySelector(":is(form, .question) + .note");
-  if (note)
-    panel.scrollTop += Math.max(note.getBoundingClientRect().bottom - panel.getBoundingClientRect().bottom + 8, 0);
+  const note = app.querySelector("[data-part=panel] :is(form, .question) + .note");
+  if (note) reveal(note);
+}
+
+/** @param {Element} element in the panel */
+export function reveal(element) {
+  const within = /** @type {HTMLElement | null | undefined} */ (element.parentElement?.closest("[data-part], .panel"));
+  if (!within) return;
+  const panel = scrollerOf(within);
+  panel.scrollTop += Math.max(element.getBoundingClientRect().bottom - panel.getBoundingClientRect().bottom + 8, 0);
 }
 
 /**
@@ -70,22 +76,22 @@ function successor(part, gone) {
  * @param {(command: Command, source?: HTMLElement) => void} run
  */
 export function onCommand(root, run) {
-  root.addEventListener("click", (event) => {
-    const button = targetOf(event, "[type=button][data-command]");
-    if (button?.dataset.command) run(JSON.parse(button.dataset.command), button);
-  });
-  root.addEventListener("change", (event) => {
-    /** @type {HTMLFormElement | null} */ (targetOf(event, "form.live"))?.requestSubmit();
-  });
-  root.addEventListener("submit", (event) => {
-    const form = /** @type {HTMLFormElement} */ (event.target);
-    const command = form.querySelector("[type=submit]")?.getAttribute("data-command");
-    event.preventDefault();
+  /** @param {HTMLElement | null} form */
+  const send = (form) => {
+    const command = form?.querySelector("[type=submit]")?.getAttribute("data-command");
     if (!command) return;
-    const data = new FormData(form);
+    const data = new FormData(/** @type {HTMLFormElement} */ (form));
     run({
       ...JSON.parse(command),
       ...Object.fromEntries([...data.keys()].map((name) => [name, data.getAll(name).join(",")])),
     });
+  };
+  // A sandboxed frame has no submit event. Enter clicks the form's button, so the click serves for both.
+  root.addEventListener("click", (event) => {
+    const button = targetOf(event, "[data-command]");
+    if (!button?.matches("[type=submit]")) return button && run(JSON.parse(button.dataset.command ?? ""), button);
+    event.preventDefault();
+    send(button.closest("form"));
   });
+  root.addEventListener("change", (event) => send(targetOf(event, "form.live")));
 }

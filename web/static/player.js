@@ -1,4 +1,4 @@
-import { find } from "./dom.js";
+import { find, setAttributes } from "./dom.js";
 import { Timeline } from "./timeline.js";
 
 /** @import {Command, Screen, Transition} from "./protocol.js" */
@@ -62,9 +62,9 @@ export class Player {
     if (this.#seeking <= 1) this.#wanted = screen.step;
     const { back, play, next } = this.#buttons;
     // aria-disabled keeps the focus on a button that has reached the end.
-    back.ariaDisabled = String(screen.step === 1 && !screen.before);
-    next.ariaDisabled = String(screen.step === screen.steps.length && !screen.after);
-    play.ariaDisabled = String(screen.steps.length < 2);
+    setAttributes(back, { "aria-disabled": String(screen.step === 1 && !screen.before) });
+    setAttributes(next, { "aria-disabled": String(screen.step === screen.steps.length && !screen.after) });
+    setAttributes(play, { "aria-disabled": String(screen.steps.length < 2) });
     this.#timeline.show(screen.steps, this.#wanted);
     if (screen.step === screen.steps.length || screen.waits) this.pause();
     this.#plan();

@@ -53,8 +53,10 @@ export interface Screen {
   announcement: string;
   parts: Record<string, string>;
   picture: Picture;
-  /** Empty if the page said that it was on the canvas, and the still would be large. */
+  /** Empty if the page said that it was on the canvas. */
   still: string;
+  /** Set by the page on a screen that the build recorded, whose picture has a fixed size and no shapes. */
+  recorded?: boolean;
 }
 
 export interface Download {
@@ -69,6 +71,7 @@ export interface Reply {
   dialog?: string;
   popover?: boolean;
   file?: Download;
+  still?: string;
   shell?: string;
   screen?: Screen;
   undo?: string;
@@ -87,6 +90,7 @@ export interface WorkerMessage {
   progress?: number;
   offer?: Offer;
   reply?: Reply;
+  wantsAtlas?: true;
   crash?: string;
 }
 

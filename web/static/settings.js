@@ -1,4 +1,4 @@
-import { find } from "./dom.js";
+import { find, setAttributes } from "./dom.js";
 
 /** @import {Command, Reply} from "./protocol.js" */
 /** @typedef {HTMLInputElement | HTMLSelectElement} Control */
@@ -29,7 +29,7 @@ export class Settings {
     for (const control of this.#controls) {
       control.addEventListener("input", () => {
         this.#edited.add(control);
-        control.ariaInvalid = null;
+        setAttributes(control, { "aria-invalid": null });
       });
       control.addEventListener("change", () => this.#commit(control));
     }
@@ -57,10 +57,10 @@ export class Settings {
 
   /** Puts the scene's own values back in place of refused ones. */
   forgetRefused() {
-    const refused = this.#controls.filter((control) => control.ariaInvalid);
+    const refused = this.#controls.filter((control) => control.hasAttribute("aria-invalid"));
     for (const control of refused) {
       this.#edited.delete(control);
-      control.ariaInvalid = null;
+      setAttributes(control, { "aria-invalid": null });
     }
     if (refused.length > 0) this.show();
   }
@@ -81,7 +81,7 @@ export class Settings {
       ...Object.fromEntries([...sent].map(([{ name }, value]) => [name, value])),
     });
     for (const [control, value] of sent) {
-      control.ariaInvalid = reply?.refused ? "true" : null;
+      setAttributes(control, { "aria-invalid": reply?.refused ? "true" : null });
       if (!reply?.refused && control.value === value) this.#edited.delete(control);
     }
     return this.show();

@@ -1,6 +1,7 @@
 import { addressOf } from "./address.js";
 import { loadCommand } from "./assets.js";
-import { find, targetOf, textColour } from "./dom.js";
+import { canvasIsHonest, hasLightText } from "./colours.js";
+import { find, targetOf } from "./dom.js";
 import { openImage } from "./images.js";
 import { rasterise } from "./raster.js";
 
@@ -57,8 +58,8 @@ function snippets(link) {
   const escaped = link.replaceAll("&", "&amp;");
   return {
     link: addressOf(link),
-    element: `<script type="module" src="${site}static/embed.js"></script>\n<stalemate-demo link="${escaped}"></stalemate-demo>`,
-    iframe: `<iframe src="${site}embed.html${escaped}" title="Stalemate" width="100%" height="860" frameborder="0" loading="lazy"></iframe>`,
+    element: `<script type="module" src="${site}static/embed.js"></script>\n<stalemate-demo link="${escaped}"><a href="${site}index.html${escaped}">Stalemate</a></stalemate-demo>`,
+    iframe: `<iframe src="${site}embed.html${escaped}" title="Stalemate" width="100%" height="640" frameborder="0" loading="lazy"></iframe>`,
   };
 }
 
@@ -84,7 +85,8 @@ async function copy(button, done) {
  * @param {string} format
  */
 async function exportFile(viewer, format) {
-  const theme = textColour(document.body)[1] > 127 ? "dark" : "light";
+  if (format === "png" && !canvasIsHonest()) return void viewer.messages.say("scrambled");
+  const theme = hasLightText(document.body) ? "dark" : "light";
   const file = (await viewer.send({ do: "export", format: format === "png" ? "svg" : format, theme }))?.file;
   if (!file) return;
   if (format === "png") save(file.name.replace("svg", "png"), await rasterise(file.text));

@@ -1,5 +1,6 @@
-import { find, setVariables, textColour } from "./dom.js";
-import { Frame } from "./frame.js";
+import { canvasIsHonest, rgbOf } from "./colours.js";
+import { find, setAttributes, setVariables } from "./dom.js";
+import { canDraw, Frame } from "./frame.js";
 import { Hits } from "./hits.js";
 
 /** @import {Colours, Screen, Size, Transition} from "./protocol.js" */
@@ -7,7 +8,7 @@ import { Hits } from "./hits.js";
  * @typedef {object} StageEvents
  * @property {() => void} resized
  * @property {(kind: "still" | "canvas") => void} changed
- * @property {(cause: "failed" | "unfetched") => void} unavailable
+ * @property {(cause: "failed" | "scrambled" | "stopped" | "unfetched") => void} unavailable
  */
 
 /** Browsers allow about 16 GL contexts, and the host may want some. */
@@ -37,6 +38,8 @@ export class Stage {
   #losses = 0;
   #ratio = 0;
   #asked = "";
+  /** The stage's width over its height, when it was last measured. */
+  #shape = Number.NaN;
   #events;
   #watchers = new AbortController();
   hits;
@@ -72,6 +75,7 @@ export class Stage {
   measure() {
     const size = this.#size();
     this.#asked = JSON.stringify(size);
+    this.#shape = size ? size.width / size.height : Number.NaN;
     return size && { ...size, pointed: this.hits.pointed };
   }
 
@@ -82,6 +86,9 @@ export class Stage {
    */
   show(screen, transition, duration) {
     this.#screen = screen;
+    const { width, height } = screen.picture;
+    const wider = width / height / this.#shape || 1;
+    setVariables(this.#element, { aspect: width / height, across: Math.min(wider, 1), down: Math.min(1 / wider, 1) });
     this.hits.show(screen.picture);
     this.#showStill();
     const still = reducedMotion.matches || (transition === "play" && !screen.picture.sprites);
@@ -105,6 +112,11 @@ export class Stage {
     }
     // A slide deck rescales itself by a transform, which no observer reports.
     addEventListener("resize", () => requestAnimationFrame(() => this.#sharpen()), { signal: this.#watchers.signal });
+    const { signal } = this.#watchers;
+    // WebKit brings a page back from its cache with the canvas blank.
+    addEventListener("pageshow", ({ persisted }) => persisted && this.#hear("lost"), { signal });
+    for (const type of ["beforeprint", "afterprint"])
+      addEventListener(type, () => this.#showStill(type === "beforeprint"), { signal });
     this.#watchPixelRatio();
     this.#colours = undefined;
     this.retry();
@@ -161,11 +173,11 @@ export class Stage {
     if (this.#pixelRatio() !== this.#ratio) this.#paint();
   }
 
-  #showStill() {
+  #showStill(printing = false) {
     if (!this.#screen) return;
-    this.#still.innerHTML = this.#live ? "" : this.#screen.still;
-    this.#still.role = this.#live ? "img" : null;
-    this.#still.ariaLabel = this.#live ? this.#screen.picture.label : null;
+    this.#still.innerHTML = this.#live && !printing ? "" : this.#screen.still;
+    setAttributes(this.#still, { role: this.#live ? "img" : null });
+    setAttributes(this.#still, { "aria-label": this.#live ? this.#screen.picture.label : null });
   }
 
   /** @param {Transition} transition */
@@ -173,7 +185,7 @@ export class Stage {
     const { clientWidth, clientHeight } = this.#element;
     if (!this.#frame || !this.#screen || !clientWidth) return;
     this.#colours ??= Object.fromEntries(
-      [...this.#swatches.querySelectorAll("i")].map((swatch) => [swatch.dataset.name, textColour(swatch)]),
+      [...this.#swatches.querySelectorAll("i")].map((swatch) => [swatch.dataset.name, rgbOf(swatch)]),
     );
     const ratio = this.#pixelRatio();
     this.#ratio = ratio;
@@ -185,7 +197,9 @@ export class Stage {
   #claim() {
     const place = [...queue].indexOf(this);
     if (this.#frame || !this.#screen || place < 0 || place >= mostCanvases || this.#losses >= mostLosses) return;
-    if (!("WebGL2RenderingContext" in window)) return this.#hear("failed");
+    if (this.#screen.recorded) return;
+    if (!canDraw()) return this.#giveUp("failed");
+    if (!canvasIsHonest()) return this.#giveUp("scrambled");
     this.#frame = new Frame(this.#still, (event) => this.#hear(event));
     this.#frame.paused = !this.#visible;
     this.#paint();
@@ -197,10 +211,15 @@ export class Stage {
       if (this.#live) this.#losses = 0;
       return this.#setLive(true);
     }
-    this.#losses = event === "lost" ? this.#losses + 1 : mostLosses;
     this.#release();
-    if (this.#losses >= mostLosses) this.#events.unavailable(event === "unfetched" ? event : "failed");
-    this.#claim();
+    if (event === "lost" && ++this.#losses < mostLosses) this.#claim();
+    else this.#giveUp(event === "lost" ? "stopped" : event);
+  }
+
+  /** @param {Parameters<StageEvents["unavailable"]>[0]} cause */
+  #giveUp(cause) {
+    this.#losses = mostLosses;
+    this.#events.unavailable(cause);
   }
 
   #release() {

@@ -1,4 +1,4 @@
-import { find, setVariables } from "./dom.js";
+import { find, setAttributes, setVariables } from "./dom.js";
 
 /** CSS pixels that a dot needs, and that lie between labels. */
 const dotRoom = 14;
@@ -33,7 +33,8 @@ export class Timeline {
       this.#list.replaceChildren(...labels.map(stop));
     }
     Object.assign(this.#slider, { max: labels.length, value: step, disabled: labels.length < 2 });
-    this.#slider.ariaValueText = `${step} / ${labels.length}: ${labels[step - 1]}`;
+    setAttributes(this.#slider, { "aria-valuetext": `${step} / ${labels.length}: ${labels[step - 1]}` });
+    this.#element.classList.toggle("single", labels.length < 2);
     setVariables(this.#element, { count: labels.length, step, along: (step - 1) / Math.max(labels.length - 1, 1) });
     [...this.#list.children].forEach((item, i) => {
       item.className = i + 1 < step ? "past" : i + 1 === step ? "now" : "";

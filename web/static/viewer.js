@@ -1,10 +1,10 @@
-import { DownloadError } from "./assets.js";
 import { Dialog } from "./dialog.js";
-import { find } from "./dom.js";
+import { find, focusInPlace } from "./dom.js";
 import { Cancelled } from "./engine.js";
+import { isFailure, report } from "./failure.js";
 import { openImage } from "./images.js";
 import { Messages } from "./messages.js";
-import { onCommand, revealFeedback, scrollable, showParts } from "./parts.js";
+import { onCommand, reveal, revealFeedback, scrollable, showParts } from "./parts.js";
 import { Player } from "./player.js";
 import { Settings } from "./settings.js";
 import { reducedMotion, Stage } from "./stage.js";
@@ -19,6 +19,8 @@ import { reducedMotion, Stage } from "./stage.js";
  */
 
 const mostUndos = 100;
+/** Milliseconds without a new screen, after which the engine has time for a still. */
+const pauseBeforeStill = 500;
 
 /** Carries commands from the controls to the engine, and its replies to the screen. */
 export class Viewer {
@@ -35,6 +37,7 @@ export class Viewer {
   #source;
   /** Whether the last change was a move of δ. A run of those is undone as one. */
   #dragging = false;
+  #stillTimer = 0;
   /** @type {Screen | undefined} */
   screen;
   stage;
@@ -62,18 +65,21 @@ export class Viewer {
         if (kind === "canvas") delete this.#app.dataset.stills;
         owner.staged(kind);
       },
-      unavailable: (cause) => this.#app.setAttribute("data-stills", cause),
+      unavailable: (cause) => {
+        for (const note of find(root, ".stills").children) note.toggleAttribute("hidden", !note.matches(`.${cause}`));
+        this.#app.dataset.stills = cause;
+        console.warn(`Stalemate: ${find(root, `.stills .${cause}`).firstChild?.textContent}`);
+      },
     });
     find(root, ".stills button").addEventListener("click", () => this.stage.retry());
-    const refocus = () =>
-      find(root, this.dialog.open ? "dialog > .close" : "[name=next]").focus({ preventScroll: true });
+    const refocus = () => focusInPlace(find(root, this.dialog.open ? "dialog > .close" : "[name=next]"));
     this.messages = new Messages(find(root, ".messages"), {
       dismissed: () => this.#clearNotice(),
       cancelled: (instead) => this.#cancel(instead),
       refocus,
     });
     this.dialog = new Dialog(root, this.messages.element, () => this.#closeDialog());
-    engine.onProgress = (spent) => Object.assign(this.messages, { progress: spent });
+    engine.onProgress = (spent, downloading) => this.messages.showProgress(spent, downloading);
     engine.onOffer = (offer) => this.messages.offer(offer);
     onCommand(root, (command, source) => (command.do === "print" ? print() : this.run(command, source)));
     root.addEventListener("change", ({ target }) => {
@@ -173,7 +179,20 @@ export class Viewer {
     this.stage.show(screen, transition, this.player.motion);
     if (previous && previous.announcement !== screen.announcement)
       find(this.#app, ".announcer").textContent = screen.announcement;
+    if (command.do === "calculate") reveal(find(this.#app, "[data-part=calculator]"));
+    clearTimeout(this.#stillTimer);
+    if (!screen.still) this.#stillTimer = setTimeout(() => this.#fetchStill(screen), pauseBeforeStill);
     this.#owner.shown(screen, command, previous);
+  }
+
+  /**
+   * The canvas needs no still, but printing does, and cannot wait for one.
+   * @param {Screen} screen
+   */
+  async #fetchStill(screen) {
+    const compose = () => (screen === this.screen && this.stage.live ? { command: { do: "still" } } : undefined);
+    const reply = await this.#engine.ask(compose).catch(() => undefined);
+    screen.still = reply?.still ?? "";
   }
 
   /**
@@ -183,9 +202,10 @@ export class Viewer {
   #recover(error, command) {
     if (error instanceof Cancelled) return;
     this.player.pause();
-    const message = this.messages.say(error instanceof DownloadError ? "failed" : "restarted");
+    if (!isFailure(error)) console.warn("Stalemate restarts its engine:", error);
+    const message = isFailure(error) ? this.messages.warn(report(error)) : this.messages.say("restarted");
     this.#owner.refused?.(message);
-    if (command.do !== "draw") this.send({ do: "draw" });
+    if (command.do !== "draw" && !isFailure(error)) this.send({ do: "draw" });
   }
 
   /** @param {Command} instead */

@@ -7,10 +7,21 @@ const tell = (message) => postMessage(message);
  * @type {{
  *   progress(spent: number): void,
  *   offer(offer: import("./protocol.js").Offer): void,
+ *   atlas(): string | undefined,
  *   answer?(request: unknown): import("./protocol.js").Reply | undefined,
  * }}
  */
-const engineHost = { progress: (spent) => tell({ progress: spent }), offer: (offer) => tell({ offer }) };
+const engineHost = {
+  progress: (spent) => tell({ progress: spent }),
+  offer: (offer) => tell({ offer }),
+  atlas() {
+    atlas.wanted = !atlas.text;
+    return atlas.text;
+  },
+};
+
+/** @type {{text?: string, wanted?: boolean}} without it, the engine refuses, and the page asks again with it */
+const atlas = {};
 
 /** @param {WebAssembly.Module} module */
 async function startEngine(module) {
@@ -25,8 +36,10 @@ async function startEngine(module) {
 addEventListener("message", async ({ data }) => {
   tell({ acknowledged: true });
   try {
+    Object.assign(atlas, { text: atlas.text ?? data.atlas, wanted: false });
     const reply = data instanceof WebAssembly.Module ? await startEngine(data) : engineHost.answer?.(data);
-    tell(reply ? { reply } : { crash: "The engine exited" });
+    if (atlas.wanted) tell({ wantsAtlas: true });
+    else tell(reply ? { reply } : { crash: "The engine exited" });
   } catch (error) {
     tell({ crash: String(error) });
   }

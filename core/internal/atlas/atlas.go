@@ -12,9 +12,13 @@ import (
 )
 
 // Each line is n, k, q and then the rows of psi. Fields have Conway's polynomial.
+// Past MostNodesAtHand a line ends at q, and large.txt has it in full.
 //
 //go:embed codes.txt
 var stored string
+
+// MostNodesAtHand bounds the codes that every build carries.
+const MostNodesAtHand = 10
 
 // Entry is one stored code.
 type Entry struct {
@@ -23,25 +27,36 @@ type Entry struct {
 	Psi   gf.Matrix
 }
 
-// Lookup returns the stored code for (n,k), if there is one.
-func Lookup(n, k int) (Entry, bool) {
-	prefix := fmt.Sprintf("%d %d ", n, k)
-	for line := range strings.Lines(stored) {
+// Field returns the order of the field of the stored code for (n,k), or 0 if there is none.
+func Field(n, k int) uint64 { return find(stored, n, k).Field }
+
+// Lookup returns the stored code for (n,k). Its Field is 0 if there is none.
+func Lookup(n, k int) (Entry, error) {
+	if n <= MostNodesAtHand {
+		return find(stored, n, k), nil
+	}
+	lines, err := large()
+	return find(lines, n, k), err
+}
+
+func find(lines string, n, k int) Entry {
+	prefix, e := fmt.Sprintf("%d %d ", n, k), Entry{N: n, K: k}
+	for line := range strings.Lines(lines) {
 		if rest, ok := strings.CutPrefix(line, prefix); ok {
 			numbers := strings.Fields(rest)
-			e := Entry{N: n, K: k, Psi: gf.NewMatrix(n, n-1)}
+			e.Psi = gf.NewMatrix(n, n-1)
 			e.Field, _ = strconv.ParseUint(numbers[0], 10, 64)
 			for i, number := range numbers[1:] {
 				value, _ := strconv.ParseUint(number, 10, 32)
 				e.Psi[i/(n-1)][i%(n-1)] = gf.Elem(value)
 			}
-			return e, true
+			break
 		}
 	}
-	return Entry{}, false
+	return e
 }
 
-// String returns the entry's line in codes.txt.
+// String returns the entry's line in full.
 func (e Entry) String() string {
 	return strings.NewReplacer("[", "", "]", "").Replace(fmt.Sprintln(e.N, e.K, e.Field, e.Psi))
 }

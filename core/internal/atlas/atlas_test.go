@@ -15,8 +15,8 @@ func TestEveryShapeHasAStoredCodeWithAFullCensus(t *testing.T) {
 		t.Run(fmt.Sprint("n=", n), func(t *testing.T) {
 			t.Parallel()
 			for k := 1; k < n; k++ {
-				entry, ok := atlas.Lookup(n, k)
-				if !ok {
+				entry := testkit.Must(atlas.Lookup(n, k))
+				if entry.Field == 0 || entry.Field != atlas.Field(n, k) {
 					t.Fatalf("(%d,%d) is missing", n, k)
 				}
 				census := testkit.Must(mbr.New(testkit.Field(entry.Field), k, entry.Psi, nil)).Census()

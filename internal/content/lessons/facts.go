@@ -6,7 +6,6 @@ import (
 
 	"example.com/stalemate/core/gf"
 	"example.com/stalemate/core/ratio"
-	"example.com/stalemate/internal/content/costs"
 	"example.com/stalemate/internal/content/story"
 )
 
@@ -17,11 +16,12 @@ func Facts(now *story.Moment, target ratio.Change) map[string]string {
 	facts := map[string]any{
 		"q": scenario.Field, "slots": scenario.Field + 1, "n": scenario.N, "k": scenario.K, "B": now.Symbols,
 		"A": now.Trace.NodeSize, "stored": scenario.N * now.Trace.NodeSize, "size": now.Bytes(1),
-		"logged": now.Bits(costs.Logged(now.Symbols, scenario.Field)), "repair": cost.Repair, "fetch": cost.Fetch,
+		"bits": now.Bits(1), "repair": cost.Repair, "fetch": cost.Fetch,
 		"repair-bytes": now.Bytes(cost.Repair), "update-bytes": now.Bytes(cost.Update),
 	}
 	if m, err := now.AtPhase(story.Verdict); err == nil {
 		facts["recipe"] = now.Recipe(m.Focus, 0)
+		facts["remainder"] = remainder(m)
 		maps.Copy(facts, updateFacts(m, target))
 	}
 	maps.Copy(facts, goals(now, target))
@@ -85,4 +85,15 @@ func fitting(m *story.Moment, difference gf.Elem) (symbols []int) {
 		}
 	}
 	return symbols
+}
+
+// remainder shows how the focus's first mixture, as a plain integer, wraps round in a prime field.
+func remainder(m *story.Moment) string {
+	row, _ := m.Trace.Coder().Row(m.Focus, 0)
+	var sum uint64
+	for j, value := range m.Trace.Start.Message {
+		sum += uint64(row[j]) * uint64(value)
+	}
+	q := m.Field.Order()
+	return fmt.Sprintf("%d = %d·%d + %d", sum, sum/q, q, sum%q)
 }

@@ -4,28 +4,29 @@ import (
 	"archive/tar"
 	"bytes"
 	"compress/gzip"
-	"errors"
 	"time"
 )
 
 const archiveName = "stalemate.tar.gz"
 
-// archive packs the site in a folder called stalemate. The same site gives the same bytes.
-func archive(site Files) ([]byte, error) {
+// archive packs files in a folder. The same files give the same bytes. Writing to memory cannot fail.
+func archive(folder string, files Files) []byte {
 	var packed bytes.Buffer
-	zipper := gzip.NewWriter(&packed)
-	writer := tar.NewWriter(zipper)
-	for _, name := range site.names() {
-		header := &tar.Header{
-			Name: "stalemate/" + name, Mode: 0o644, Size: int64(len(site[name])), ModTime: time.Unix(0, 0),
-		}
-		if err := writer.WriteHeader(header); err != nil {
-			return nil, err
-		}
-		if _, err := writer.Write(site[name]); err != nil {
-			return nil, err
-		}
+	writer := tar.NewWriter(&packed)
+	for _, name := range files.names() {
+		_ = writer.WriteHeader(&tar.Header{
+			Name: folder + "/" + name, Mode: 0o644, Size: int64(len(files[name])), ModTime: time.Unix(0, 0),
+		})
+		_, _ = writer.Write(files[name])
 	}
-	err := errors.Join(writer.Close(), zipper.Close())
-	return packed.Bytes(), err
+	_ = writer.Close()
+	return zipped(packed.Bytes())
+}
+
+func zipped(content []byte) []byte {
+	var packed bytes.Buffer
+	zipper, _ := gzip.NewWriterLevel(&packed, gzip.BestCompression)
+	_, _ = zipper.Write(content)
+	_ = zipper.Close()
+	return packed.Bytes()
 }

@@ -1,9 +1,6 @@
 package site
 
 import (
-	"bytes"
-	"compress/gzip"
-	"errors"
 	"fmt"
 	"os"
 	"os/exec"
@@ -14,23 +11,37 @@ import (
 
 const loaderName = "wasm_exec.js"
 
+// pageTag leaves the large part of the atlas out of the engine.
+const pageTag = "stalemate_page"
+
 // Yardstick is the bare Ebitengine program, which is compiled as anyone would compile it.
 const Yardstick = "stage/bare"
 
 // sparingInlining trades speed for size where speed does not matter: inlining stays only in the core and the runtime.
 var sparingInlining = []string{"-gcflags=all=-l", "-gcflags=example.com/stalemate/core/...=", "-gcflags=runtime="}
 
+// goForWasm runs the go command for the browser's target, and returns what it prints.
+func goForWasm(arguments ...string) (string, error) {
+	command := exec.Command("go", arguments...)
+	command.Env, command.Stderr = append(os.Environ(), "GOOS=js", "GOARCH=wasm"), os.Stderr
+	output, err := command.Output()
+	if err != nil {
+		return "", fmt.Errorf("running go %s: %w", arguments[0], err)
+	}
+	return strings.TrimSpace(string(output)), nil
+}
+
 // Compile returns each program under wasm/ as NAME.wasm.gz, and the toolchain's loader.
 func Compile(programs ...string) (Files, error) {
-	root, err := exec.Command("go", "env", "GOROOT").Output()
-	if err != nil {
-		return nil, fmt.Errorf("running go: %w", err)
-	}
-	loader, err := os.ReadFile(filepath.Join(strings.TrimSpace(string(root)), "lib", "wasm", loaderName))
+	root, err := goForWasm("env", "GOROOT")
 	if err != nil {
 		return nil, err
 	}
-	files := Files{loaderName: trim(loader)}
+	loader, err := os.ReadFile(filepath.Join(root, "lib", "wasm", loaderName))
+	if err != nil {
+		return nil, err
+	}
+	files := Files{loaderName: loader}
 	for _, program := range programs {
 		if files[path.Base(program)+".wasm.gz"], err = compile(program); err != nil {
 			return nil, fmt.Errorf("building wasm/%s: %w", program, err)
@@ -42,13 +53,11 @@ func Compile(programs ...string) (Files, error) {
 func compile(program string) ([]byte, error) {
 	// The file stays, so that an unchanged program is not linked again.
 	output := filepath.Join("build", path.Base(program)+".wasm")
-	arguments := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", output}
+	arguments := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-tags=" + pageTag, "-o", output}
 	if program != Yardstick {
 		arguments = append(arguments, sparingInlining...)
 	}
-	build := exec.Command("go", append(arguments, "./wasm/"+program)...)
-	build.Env, build.Stderr = append(os.Environ(), "GOOS=js", "GOARCH=wasm"), os.Stderr
-	if err := build.Run(); err != nil {
+	if _, err := goForWasm(append(arguments, "./wasm/"+program)...); err != nil {
 		return nil, err
 	}
 	module, err := os.ReadFile(output)
@@ -58,9 +67,5 @@ func compile(program string) ([]byte, error) {
 	if module, err = joinData(module); err != nil {
 		return nil, err
 	}
-	var packed bytes.Buffer
-	zipper, _ := gzip.NewWriterLevel(&packed, gzip.BestCompression)
-	_, err = zipper.Write(module)
-	err = errors.Join(err, zipper.Close())
-	return packed.Bytes(), err
+	return zipped(module), nil
 }

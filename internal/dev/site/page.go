@@ -3,21 +3,21 @@ package site
 import (
 	"fmt"
 	"html"
+	"regexp"
 	"strings"
 
 	"example.com/stalemate/internal/app"
-	"example.com/stalemate/internal/draw/scene"
 	"example.com/stalemate/internal/input/command"
 	"example.com/stalemate/internal/text/wording"
 	"example.com/stalemate/web"
 )
 
-var phone = scene.Viewport{Width: 372, Height: 400}
+var indentation = regexp.MustCompile(`(?m)^\s+`)
 
 // firstPage returns index.html with the example's first step already in it.
 func firstPage(template string) (string, error) {
 	session := app.NewSession()
-	wide := session.Do(app.Request{Command: command.Wire(command.Draw{})}).Screen
+	wide := session.Do(app.Request{Command: command.Wire(command.Draw{}), Size: laptop}).Screen
 	narrow := session.Do(app.Request{Command: command.Wire(command.Draw{}), Size: phone}).Screen
 	classed := func(class, svg string) string { return strings.Replace(svg, "<svg ", `<svg class="`+class+`" `, 1) }
 

@@ -9,7 +9,6 @@ import (
 	"os"
 	"path"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -48,82 +47,67 @@ func read(folder string) (Files, error) {
 
 // Build returns all of dist. It runs in the checkout's root.
 func Build() (Files, error) {
-	source, err := read("web")
-	if err != nil {
-		return nil, err
-	}
 	programs, err := Compile("engine", "stage")
 	if err != nil {
 		return nil, err
 	}
-	site, err := assemble(source, programs)
+	notices, err := gatherNotices()
 	if err != nil {
 		return nil, err
 	}
-	site[archiveName], err = archive(site)
-	return site, err
+	return assemble(".", programs, notices)
 }
 
 // assemble puts all that changes with the code in a folder named by its hash,
 // so that a cached old file never meets a new one.
-func assemble(source, programs Files) (Files, error) {
-	build := buildFolder(source, programs)
-	folder := "static/" + digest(build) + "/"
-	index, err := firstPage(string(source["index.html"]))
+func assemble(root string, programs Files, notices []byte) (Files, error) {
+	b, err := newBundler(root, programs)
+	if err != nil {
+		return nil, err
+	}
+	shared := b.sharedFiles()
+	build := merged(shared, Files{
+		"page.css": b.styles("page boot worksheet"), "icon.svg": b.source["static/icon.svg"],
+		"boot.js": b.classic("boot.js"), "framed.js": b.classic("framed.js"),
+		"page.js": b.module("page.js", nil), "guest.js": b.module("guest.js", nil),
+	})
+	recordings := record()
+	hash := digest(merged(build, recordings))
+	folder := "static/" + hash + "/"
+	index, err := firstPage(string(b.source["index.html"]))
 	if err != nil {
 		return nil, err
 	}
 	relocate := strings.NewReplacer(`="static/`, `="`+folder).Replace
 	site := Files{
-		"index.html": []byte(relocate(index)),
-		"embed.html": []byte(relocate(web.Fill(string(source["embed.html"]), wording.English(), nil))),
-		"static/embed.js": []byte(strings.Replace(string(build["embed.js"]), `"./guest.js"`,
-			`"./`+path.Base(folder)+`/guest.js"`, 1)),
-		"static/embed.d.ts":  source["static/embed.d.ts"],
+		"index.html":         []byte(relocate(index)),
+		"embed.html":         []byte(relocate(web.Fill(string(b.source["embed.html"]), wording.English(), nil))),
+		"static/embed.js":    b.module("embed.js", map[string]any{"folder": hash}),
+		"static/embed.d.ts":  b.source["static/embed.d.ts"],
 		"static/lang/en.txt": []byte(wording.Source),
+		noticesName:          notices,
 	}
-	for name, content := range source {
+	for name, content := range b.source {
 		if translation, ok := strings.CutPrefix(name, "static/lang/"); ok {
 			build["../lang/"+translation] = content
 		}
 	}
-	for name, content := range build {
+	for name, content := range merged(build, recordings) {
 		site[path.Join(folder, name)] = content
 	}
-	site[offlineName] = offline(index, build)
-	return site, nil
+	site[offlineName] = offline(index, build, notices)
+	site[archiveName] = archive("stalemate", site)
+	site[packageName] = archive("package", merged(shared, b.packageFiles(), Files{noticesName: notices}))
+	return site, b.err
 }
 
-func buildFolder(source, programs Files) Files {
-	build := maps.Clone(programs)
-	for name, content := range source {
-		switch name, static := strings.CutPrefix(name, "static/"); {
-		case static && path.Ext(name) == ".js":
-			build[name] = trim(content)
-		case static && (path.Dir(name) == "fonts" || path.Ext(name) == ".svg"):
-			build[name] = content
-		}
+func merged(all ...Files) Files {
+	files := Files{}
+	for _, some := range all {
+		maps.Copy(files, some)
 	}
-	build["embed.js"] = []byte(web.Fill(string(build["embed.js"]), wording.English(), nil))
-	build["worker.js"] = slices.Concat(build[loaderName], build["worker.js"])
-	for name, own := range map[string]string{"page.css": "page boot worksheet", "guest.css": "guest"} {
-		sheet := []byte(themeStyles())
-		for part := range strings.FieldsSeq("controls prose layout stage transport overlays " + own) {
-			sheet = append(sheet, source["static/styles/"+part+".css"]...)
-		}
-		build[name] = trim(sheet)
-	}
-	return build
+	return files
 }
-
-// commentLines are comments that have their lines to themselves.
-var (
-	commentLines = regexp.MustCompile(`(?m)^\s*(//.*|/\*([^*]|\*+[^*/])*\*+/)$`)
-	indentation  = regexp.MustCompile(`(?m)^\s+`)
-)
-
-// trim drops comments and indentation, which a host that compresses nothing would send in full.
-func trim(code []byte) []byte { return indentation.ReplaceAll(commentLines.ReplaceAll(code, nil), nil) }
 
 func digest(files Files) string {
 	hash := sha256.New()

@@ -10,24 +10,35 @@ import (
 )
 
 // themeStyles turns the palette into CSS, so the page, the canvas and the SVG share one set of colours.
+// Paper is always light.
 func themeStyles() string {
-	var names, usual, strong, tones []string
+	var names, tones []string
 	for _, colour := range slices.Sorted(maps.Keys(picture.Palette)) {
-		value := picture.Palette[colour]
 		names = append(names, string(colour))
-		usual = append(usual, fmt.Sprintf("--%s:light-dark(%s,%s)", colour, value[picture.Light], value[picture.Dark]))
-		strong = append(strong, fmt.Sprintf("--%s:light-dark(%s,%s)", colour, value[picture.StrongLight],
-			value[picture.StrongDark]))
 		if colour.Soft() != picture.Card {
 			tones = append(tones, fmt.Sprintf(".tone-%s{--tone:var(--%[1]s);--tint:var(--%s)}", colour, colour.Soft()))
 		}
 	}
-	return fmt.Sprintf(`:root,.guest{color-scheme:light dark;--font:%s;--palette:%s;%s}
-:root.presenting{%s}
-@media (prefers-contrast:more){:root,.guest{%[4]s}}
-[data-theme=light][data-theme]{color-scheme:light}
-[data-theme=dark][data-theme]{color-scheme:dark}
+	return fmt.Sprintf(`:root,.guest{--font:%s;--palette:%s}
 %s
-`, picture.FontFamily, strings.Join(names, " "), strings.Join(usual, ";"), strings.Join(strong, ";"),
+@media screen{%s}
+@media screen and (prefers-color-scheme:dark){%s}
+%s
+`, picture.FontFamily, strings.Join(names, " "),
+		themeRules(":is(:root,.guest)", "light", picture.Light, picture.StrongLight),
+		themeRules(":is(:root,.guest)[data-theme=dark]", "dark", picture.Dark, picture.StrongDark),
+		themeRules(":root:not([data-theme=light])", "dark", picture.Dark, picture.StrongDark),
 		strings.Join(tones, "\n"))
+}
+
+// themeRules has a theme, and its strong form for presenting and for those who ask for contrast.
+func themeRules(selector, scheme string, usual, strong picture.Theme) string {
+	colours := func(theme picture.Theme) (declarations string) {
+		for _, colour := range slices.Sorted(maps.Keys(picture.Palette)) {
+			declarations += fmt.Sprintf("--%s:%s;", colour, picture.Palette[colour][theme])
+		}
+		return declarations
+	}
+	return fmt.Sprintf("%s{color-scheme:%s;%s}%[1]s.presenting{%[4]s}@media (prefers-contrast:more){%[1]s{%[4]s}}",
+		selector, scheme, colours(usual), colours(strong))
 }

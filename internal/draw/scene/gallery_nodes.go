@@ -84,7 +84,8 @@ func (c *cluster) swatches(w wire, count int) {
 	sent := m.Downloads[w.index]
 	side := clamp(90/float64(count), 14, 26)
 	columns := int(math.Ceil(math.Sqrt(float64(len(sent)))))
-	rest := w.from.Between(w.to, 0.25).Around(side, side).Snapped()
+	// Neighbours stop at different distances, where their wires run close.
+	rest := w.from.Between(w.to, 0.25+0.2*float64(w.index%2)).Around(side, side).Snapped()
 	start := 0.2 * float64(w.index) / float64(count)
 	motion := picture.Motion{Start: start, End: start + 0.7, From: w.from.Minus(rest.Centre()), Enters: true}
 	if m.Phase == story.Subtract || c.ring.touches(rest.Inset(-3, -3)) {

@@ -44,6 +44,11 @@ var settings = []string{
 // inspect checks every step of the session's current view, at every size.
 func inspect(t *testing.T, session *app.Session, view params.Values) {
 	t.Helper()
+	inspectAt(t, session, view, sizes)
+}
+
+func inspectAt(t *testing.T, session *app.Session, view params.Values, sizes []scene.Viewport) {
+	t.Helper()
 	reply := session.Do(app.Request{Command: view})
 	if reply.Refused != "" {
 		t.Fatalf("%v: %s", view, reply.Refused)
@@ -190,6 +195,26 @@ func TestAPhoneShowsTheNumberedDialThatAQuestionIsAbout(t *testing.T) {
 			Size: sizes[3]}).Screen
 		if !slices.ContainsFunc(shown.Picture.AtRest(), func(s picture.Shape) bool { return s.Text == "∞" }) {
 			t.Errorf("%s has no slot numbers", address)
+		}
+	}
+}
+
+func TestEveryFigureIsLegibleFromTheLeastWidth(t *testing.T) {
+	// These are the boxes that the element gives at widths of 240 and 680.
+	boxes := map[string][]scene.Viewport{
+		"dial":    {{Width: 240, Height: 240}, {Width: 680, Height: 420}},
+		"nodes":   {{Width: 240, Height: 240}, {Width: 680, Height: 420}},
+		"meter":   {{Width: 240, Height: 120}, {Width: 680, Height: 200}},
+		"picture": {{Width: 240, Height: 146}, {Width: 680, Height: 366}},
+		"worlds":  {{Width: 240, Height: 420}, {Width: 680, Height: 420}},
+	}
+	for figure, sizes := range boxes {
+		addresses := []string{"?", "?code=mds&field=256&n=6&k=4&symbols=24", "?code=edge&field=379&n=20&k=17"}
+		if figure == "picture" {
+			addresses = []string{"?", "?picture=cat&code=mds"}
+		}
+		for _, address := range addresses {
+			inspectAt(t, app.NewSession(), testkit.Wire("open", "address", address, "figure", figure), sizes)
 		}
 	}
 }

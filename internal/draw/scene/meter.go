@@ -23,8 +23,11 @@ type bar struct {
 func (c *cluster) bars() []bar {
 	m, cost := c.m, c.m.Costs()
 	first := bar{"meter." + string(m.Action.Do), float64(m.Downloaded()), true}
-	if m.NeedsMeter {
+	switch {
+	case m.NeedsMeter:
 		first = bar{"meter.log", costs.Logged(c.Symbols, c.Field.Order()), true}
+	case m.Downloaded() == 0:
+		first = bar{"meter.oblivious", float64(cost.Update), true}
 	}
 	bars := []bar{
 		first, {key: "meter.whole", symbols: float64(cost.Repair)}, {key: "meter.fetch", symbols: float64(cost.Fetch)},

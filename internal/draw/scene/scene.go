@@ -3,6 +3,8 @@
 package scene
 
 import (
+	"math"
+
 	"example.com/stalemate/internal/content/story"
 	"example.com/stalemate/internal/draw/picture"
 )
@@ -14,8 +16,7 @@ type (
 	font  = picture.Font
 )
 
-// Below narrowWidth the parts stack. The style sheets and embed.js give the
-// stage at least these sizes.
+// Below narrowWidth the parts stack. A picture is laid out at no less than these sizes.
 const (
 	narrowWidth  = 600
 	leastWidth   = 300
@@ -48,16 +49,34 @@ type sheet struct {
 }
 
 func newSheet(size Viewport, voice story.Voice, label string) *sheet {
-	s := &sheet{Voice: voice, narrow: size.Width < narrowWidth}
-	least, margin := float64(wideHeight), 20.0
-	if s.narrow {
-		least, margin = narrowHeight, 10
+	size = size.atLeast(leastWidth, narrowHeight)
+	if size.Width >= narrowWidth {
+		size = size.atLeast(narrowWidth, wideHeight)
 	}
-	s.Width = clamp(size.Width, leastWidth, largestSide)
-	s.Height = clamp(size.Height, least, largestSide)
-	s.Label = label
+	return sheetOf(size, voice, label)
+}
+
+func sheetOf(size Viewport, voice story.Voice, label string) *sheet {
+	s, margin := &sheet{Voice: voice, narrow: size.Width < narrowWidth}, 20.0
+	if s.narrow {
+		margin = 10
+	}
+	s.Width, s.Height, s.Label = min(size.Width, largestSide), min(size.Height, largestSide), label
 	s.area = rect{W: s.Width, H: s.Height}.Inset(margin, 12)
 	return s
+}
+
+// atLeast enlarges a viewport and keeps its shape, so that the picture can shrink to fit it whole.
+func (v Viewport) atLeast(width, height float64) Viewport {
+	v.Width, v.Height = max(v.Width, 1), max(v.Height, 1)
+	return v.scaled(max(1, width/v.Width, height/v.Height))
+}
+
+func (v Viewport) scaled(factor float64) Viewport {
+	if factor != 1 {
+		v.Width, v.Height = math.Round(v.Width*factor), math.Round(v.Height*factor)
+	}
+	return v
 }
 
 func clamp(v, least, most float64) float64 { return min(max(v, least), most) }

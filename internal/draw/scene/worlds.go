@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"example.com/stalemate/core/gf"
 	"example.com/stalemate/internal/content/lowerbound"
@@ -46,11 +47,15 @@ func Worlds(e Experiment) Scene {
 			s.plane(area.CutLeft(0.32*area.W), e)
 			area.CutLeft(14)
 		}
-		width := (area.W - 8) / 2
-		s.world(area.CutLeft(width), e, 0)
-		s.world(area.CutRight(width), e, 1)
+		s.worlds(area, e)
 		return s.Finish()
 	}
+}
+
+func (s *sheet) worlds(area rect, e Experiment) {
+	width := (area.W - 8) / 2
+	s.world(area.CutLeft(width), e, 0)
+	s.world(area.CutRight(width), e, 1)
 }
 
 // Value writes a download.
@@ -227,11 +232,19 @@ func (s *sheet) world(r rect, e Experiment, index int) {
 
 func (s *sheet) worldRow(r rect, e Experiment, index int, row worldRow) {
 	head := r.CutTop(20)
+	// In the narrowest figure, the sign must do.
+	mark := func(colour picture.Colour, key string) {
+		text := s.Say(key)
+		if head.W < 130 {
+			text, _, _ = strings.Cut(text, " ")
+		}
+		head.W -= s.TextIn(head, picture.Right, bold(12, colour), text).W + 4
+	}
 	switch {
 	case row.same && e.Stage >= Doubled:
-		head.W -= s.TextIn(head, picture.Right, bold(12, picture.Helper), s.Say("world.same")).W + 4
+		mark(picture.Helper, "world.same")
 	case row.stage == Refuted && e.Stage == Refuted:
-		head.W -= s.TextIn(head, picture.Right, bold(12, picture.Bad), s.Say("world.differs")).W + 4
+		mark(picture.Bad, "world.differs")
 	}
 	s.TextIn(head, picture.Left, plain(13, picture.Muted), s.Say(row.key), s.Say(row.key+".short"))
 	if row.vector.values == nil && row.same {

@@ -30,6 +30,12 @@ type Init struct {
 	Invite bool `param:"invite"`
 	Page   bool `param:"page"`
 	Places
+	Figured
+}
+
+// Figured names the one part of the picture to show. It is no part of a link. Nil leaves it as it is.
+type Figured struct {
+	Figure *string `param:"figure"`
 }
 
 // Places are the links at which the reader left each part of the page.
@@ -52,10 +58,14 @@ type Reopen struct {
 // Draw asks for the screen again, as at a new size.
 type Draw struct{}
 
+// Still asks for the picture as SVG, where its screen came without.
+type Still struct{}
+
 // Open opens an address. Settings and View override what that says.
 type Open struct {
 	Address string `param:"address"`
 	link.Settings
+	Figured
 	View params.Values
 }
 
@@ -63,7 +73,8 @@ type Open struct {
 type Load struct {
 	Data    string `param:"data"`
 	Address string `param:"address"`
-	View    params.Values
+	Figured
+	View params.Values
 }
 
 // Go sets parameters of the view, which each view parses for itself.
@@ -276,6 +287,7 @@ func (PresetsDialog) name() string   { return "dialog.presets" }
 func (WorksheetDialog) name() string { return "dialog.worksheet" }
 func (Resume) name() string          { return "resume" }
 func (Reopen) name() string          { return "reopen" }
+func (Still) name() string           { return "still" }
 func (Try) name() string             { return "try" }
 func (Define) name() string          { return "dialog.term" }
 func (Calculate) name() string       { return "calculate" }

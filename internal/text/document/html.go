@@ -109,8 +109,9 @@ func (t Table) html(out *strings.Builder) {
 
 func (b Button) html(kind string) string {
 	wire, _ := json.Marshal(command.Wire(b.Command))
-	return fmt.Sprintf(`<button type="%s" data-command="%s"%s%s>%s</button>`, kind, escape(string(wire)),
-		flag(b.Primary, ` class="primary"`), flag(b.Current, ` aria-current="true"`), b.Thumbnail+escape(b.Label))
+	return fmt.Sprintf(`<button type="%s" data-command="%s"%s%s%s>%s</button>`, kind, escape(string(wire)),
+		flag(b.Primary, ` class="primary"`), flag(b.Current, ` aria-current="true"`),
+		flag(b.Thumbnail != "", " data-pictured"), b.Thumbnail+escape(b.Label))
 }
 
 func flag(on bool, attribute string) string {

@@ -3,11 +3,13 @@
 package main
 
 import (
+	"errors"
 	"flag"
+	"fmt"
 	"log"
 	"math"
 	"os"
-	"strings"
+	"path/filepath"
 
 	"example.com/stalemate/core/gf"
 	"example.com/stalemate/core/internal/atlas"
@@ -16,7 +18,7 @@ import (
 )
 
 func main() {
-	file := flag.String("o", "core/internal/atlas/codes.txt", "the file to write")
+	folder := flag.String("o", "core/internal/atlas", "the folder to write to")
 	effort := flag.Int("effort", 3, "the search's effort in each field")
 	seed := flag.Uint64("seed", 1, "the search's seed")
 	onlyN := flag.Int("n", 0, "search for this n alone")
@@ -29,7 +31,6 @@ func main() {
 	for n := 3; n <= sim.MaxNodes; n++ {
 		for k := 1; k < n; k++ {
 			entry, _ := atlas.Lookup(n, k)
-			entry.N, entry.K = n, k
 			entries = append(entries, entry)
 		}
 	}
@@ -45,20 +46,25 @@ func main() {
 		}
 		log.Printf("(%d,%d): %s", entry.N, entry.K, gf.Name(entry.Field))
 		// A full run is long, so it saves as it goes.
-		if err := save(*file, entries); err != nil {
+		if err := save(*folder, entries); err != nil {
 			log.Fatal(err)
 		}
 	}
 }
 
-func save(file string, entries []atlas.Entry) error {
-	var out strings.Builder
+func save(folder string, entries []atlas.Entry) error {
+	var atHand, large []byte
 	for _, entry := range entries {
-		if entry.Psi != nil {
-			out.WriteString(entry.String())
+		switch {
+		case entry.Psi == nil:
+		case entry.N <= atlas.MostNodesAtHand:
+			atHand = append(atHand, entry.String()...)
+		default:
+			atHand, large = fmt.Appendln(atHand, entry.N, entry.K, entry.Field), append(large, entry.String()...)
 		}
 	}
-	return os.WriteFile(file, []byte(out.String()), 0o644)
+	return errors.Join(os.WriteFile(filepath.Join(folder, "codes.txt"), atHand, 0o644),
+		os.WriteFile(filepath.Join(folder, "large.txt"), large, 0o644))
 }
 
 // try searches GF(q), and stores in best a fully working code that it finds.

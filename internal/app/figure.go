@@ -1,0 +1,75 @@
+package app
+
+import (
+	"math"
+	"slices"
+
+	"example.com/stalemate/internal/content/pixels"
+	"example.com/stalemate/internal/content/story"
+	"example.com/stalemate/internal/draw/scene"
+	"example.com/stalemate/internal/input/command"
+	"example.com/stalemate/internal/input/lenient"
+	"example.com/stalemate/internal/input/params"
+	"example.com/stalemate/internal/text/wording"
+)
+
+// figurePhases are the steps at which each part of a story is worth showing alone.
+var figurePhases = map[scene.Figure]story.Phase{
+	scene.DialFigure: story.Lookup, scene.NodesFigure: story.Download, scene.MeterFigure: story.Verdict,
+	scene.PictureFigure: story.Lookup,
+}
+
+func (p *page) chooseFigure(asked command.Figured) error {
+	if asked.Figure == nil {
+		return nil
+	}
+	name := lenient.Word(*asked.Figure)
+	p.figure = scene.Figure(name)
+	if name != "" && !slices.Contains(p.figure.Choices(), name) {
+		return params.NotAChoice("figure", name, p.figure.Choices())
+	}
+	return nil
+}
+
+// openFigure supplies what an author who asks for a figure has left unsaid: its scene, its view and its step.
+func openFigure(p *page, asked command.Figured) error {
+	if err := p.chooseFigure(asked); err != nil {
+		return err
+	}
+	step := p.Step
+	_, inSandbox := p.view.(sandboxView)
+	switch {
+	case p.figure == scene.WorldsFigure && inSandbox:
+		p.enter(boundsView{})
+	case p.figure == scene.PictureFigure && p.packed == packedExample():
+		if err := usePicture(p, command.UsePicture{Drawing: pixels.Drawings[0].Name}); err != nil {
+			return err
+		}
+	}
+	p.Step = step
+	switch {
+	case step > 0 || p.figure == "" || p.showsOwnScene():
+	case p.figure == scene.WorldsFigure:
+		p.Step = math.MaxInt32
+	case inSandbox:
+		// A story without that phase opens at its start.
+		found, _ := p.tell(p.trace).Find(figurePhases[p.figure])
+		p.Step = found + 1
+	}
+	return nil
+}
+
+// sceneToDraw returns the screen's picture, or the part of it that the author asked for.
+func (p *page) sceneToDraw(sc screen) (scene.Scene, error) {
+	switch {
+	case p.figure == "":
+		return sc.scene, nil
+	case p.figure == scene.WorldsFigure && sc.worlds != nil:
+		return sc.worlds, nil
+	case sc.moment != nil:
+		if part, found := scene.Part(p.figure, sc.moment, sc.title); found {
+			return part, nil
+		}
+	}
+	return nil, wording.Fail("error.figure", p.figure)
+}

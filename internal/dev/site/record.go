@@ -1,0 +1,48 @@
+package site
+
+import (
+	"bytes"
+	"encoding/json"
+
+	"example.com/stalemate/internal/app"
+	"example.com/stalemate/internal/content/lessons"
+	"example.com/stalemate/internal/draw/scene"
+	"example.com/stalemate/internal/input/command"
+)
+
+// The stage's sizes at 1280×720 and at 390×844. At any other, a recorded picture is scaled.
+var (
+	laptop = scene.Viewport{Width: 866, Height: 548}
+	phone  = scene.Viewport{Width: 372, Height: 400}
+)
+
+// record returns the engine's screens for the opening story and the lessons, for web/static/recordings.js.
+func record() Files {
+	addresses := map[string]string{"opening": "?", "invited": "?", "lessons": "?view=lessons"}
+	for _, lesson := range lessons.All() {
+		addresses[lesson.ID] = "?lesson=" + lesson.ID
+	}
+	files := Files{}
+	for story, address := range addresses {
+		for shape, size := range map[string]scene.Viewport{"wide": laptop, "narrow": phone} {
+			files["recorded/"+story+"-"+shape+".jsonl.gz"] = zipped(recordStory(address, story == "invited", size))
+		}
+	}
+	return files
+}
+
+// recordStory has a line for each step, without the shapes that only the canvas needs.
+func recordStory(address string, invite bool, size scene.Viewport) []byte {
+	var lines bytes.Buffer
+	encoder := json.NewEncoder(&lines)
+	encoder.SetEscapeHTML(false)
+	session := app.NewSession()
+	session.Do(app.Request{Command: command.Wire(command.Init{Invite: invite})})
+	screen := session.Do(app.Request{Command: command.Wire(command.Open{Address: address})}).Screen
+	for step := range screen.Steps {
+		shown := session.Do(app.Request{Command: command.Wire(command.GoToStep(step + 1)), Size: size}).Screen
+		shown.Picture.Still, shown.Picture.Sprites = nil, nil
+		_ = encoder.Encode(shown) // plain data, written to memory
+	}
+	return lines.Bytes()
+}

@@ -1,0 +1,17 @@
+/** What internal/dev/site fills in as it bundles. */
+declare const build: {
+  /** The folder that holds the rest, seen from embed.js. */
+  folder: string;
+  /** True in the npm package, whose files a bundler finds and renames. */
+  packaged: boolean;
+  /** The English of the catalogue's ui.* texts that are needed before there is an engine. */
+  words: Record<string, string>;
+  /** The element's style sheets: the one that holds its place, and the rest. */
+  placeStyles: string;
+  guestStyles: string;
+  /** The engine's size as it is sent, in bytes. */
+  engineSize: number;
+  /** The example, as a link has it, and the lessons that are recorded. */
+  example: string;
+  lessons: string[];
+};
