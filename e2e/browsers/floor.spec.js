@@ -49,7 +49,9 @@ function scriptFaults(code) {
       m.slice(1),
     ),
   );
-  const used = [...bare.matchAll(/\.([a-z]\w+)|new ([A-Z]\w+)|\b([A-Za-z]\w+)[(.]/g)].flatMap((m) => m.slice(1));
+  const members = bare.match(/(?<=[\w)\]?]\.)[a-z]\w+|\b[A-Z]\w+(?=[(.])/g);
+  const calls = (bare.match(/(?<![.#\w])[a-z]\w+(?=\()/g) ?? []).filter((name) => name in data.api.Window);
+  const used = [...members, ...calls];
   return beyond(
     script,
     used.filter((name) => !own.has(name)),

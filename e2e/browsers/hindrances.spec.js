@@ -46,10 +46,21 @@ test("without JavaScript, the page says so and does not seem to be loading", asy
 });
 
 test("a canvas that keeps stopping gives way to stills", async ({ page, visit }) => {
+  // Once stuck, Ebitengine's requests for a frame go nowhere.
+  await page.addInitScript(() => {
+    if (window === top) return;
+    let request;
+    Object.defineProperty(window, "requestAnimationFrame", {
+      get: () => (callback) => (window.stuck ? 0 : request(callback)),
+      set(value) {
+        request = value;
+      },
+    });
+  });
   await visit();
   for (let round = 0; round < 3; round++) {
     await onCanvas(page.locator("html"));
-    await page.frames()[1].evaluate(() => Object.assign(window, { requestAnimationFrame: () => 0 }) && null);
+    await page.frames()[1].evaluate(() => Object.assign(window, { stuck: true }) && null);
     await Promise.all([page.waitForEvent("framedetached"), button(page, "Next").click()]);
   }
   await expect(page.getByText("The canvas stopped drawing")).toBeVisible();
@@ -114,7 +125,7 @@ test("a short frame keeps its words, on a ground of its own", async ({ page, emb
   for (const i of [0, 1]) {
     const inner = page.frameLocator("iframe").nth(i);
     await expect(panel(inner)).toContainText("The ratio names");
-    expect((await panel(inner).boundingBox()).height).toBeGreaterThan(80);
+    expect((await inner.locator(".panel").boundingBox()).height).toBeGreaterThan(80);
     await expect(button(inner, "Next")).toBeInViewport();
     await expect(inner.locator(".guest")).not.toHaveCSS("background-color", "rgba(0, 0, 0, 0)");
   }

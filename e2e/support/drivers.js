@@ -40,7 +40,8 @@ export async function firefox(preferences = {}) {
     goto: (address) => page.goto(address),
     run: (script, ...args) => page.evaluate(script, ...args),
     screenshot: async () => Buffer.from(await page.screenshot()),
-    pdf: async () => Buffer.from(await page.pdf()),
+    // This is A4: Puppeteer hands Firefox its inches as centimetres.
+    pdf: async () => Buffer.from(await page.pdf({ width: "21in", height: "29.7in" })),
     close: () => browser.close().then(() => rmSync(home, { recursive: true, force: true })),
   };
 }

@@ -15,8 +15,9 @@ import { Hits } from "./hits.js";
 const mostCanvases = 8;
 /** @type {Set<Stage>} the stages that want a canvas, first come first served */
 const queue = new Set();
-/** A context that is lost this often in a row is given up for stills. */
+/** A canvas that is lost this often, each within so many milliseconds of the last, is given up for stills. */
 const mostLosses = 3;
+const lossesForgottenAfter = 60000;
 /** Past these sizes the picture grows instead of spreading out. */
 const roomy = { width: 864, height: 528 };
 const roomyWhenPresenting = { width: 680, height: 480 };
@@ -36,6 +37,7 @@ export class Stage {
   #live = false;
   #visible = true;
   #losses = 0;
+  #lastLoss = 0;
   #ratio = 0;
   #asked = "";
   /** The stage's width over its height, when it was last measured. */
@@ -114,7 +116,7 @@ export class Stage {
     addEventListener("resize", () => requestAnimationFrame(() => this.#sharpen()), { signal: this.#watchers.signal });
     const { signal } = this.#watchers;
     // WebKit brings a page back from its cache with the canvas blank.
-    addEventListener("pageshow", ({ persisted }) => persisted && this.#hear("lost"), { signal });
+    addEventListener("pageshow", ({ persisted }) => persisted && this.#renew(), { signal });
     for (const type of ["beforeprint", "afterprint"])
       addEventListener(type, () => this.#showStill(type === "beforeprint"), { signal });
     this.#watchPixelRatio();
@@ -125,6 +127,11 @@ export class Stage {
   /** Asks for a canvas again. */
   retry() {
     this.#losses = 0;
+    this.#claim();
+  }
+
+  #renew() {
+    this.#release();
     this.#claim();
   }
 
@@ -207,10 +214,9 @@ export class Stage {
 
   /** @param {import("./frame.js").Report} event */
   #hear(event) {
-    if (event === "drawn") {
-      if (this.#live) this.#losses = 0;
-      return this.#setLive(true);
-    }
+    if (event === "drawn") return this.#setLive(true);
+    if (performance.now() - this.#lastLoss > lossesForgottenAfter) this.#losses = 0;
+    this.#lastLoss = performance.now();
     this.#release();
     if (event === "lost" && ++this.#losses < mostLosses) this.#claim();
     else this.#giveUp(event === "lost" ? "stopped" : event);

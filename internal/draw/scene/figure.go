@@ -37,8 +37,8 @@ var figureHeights = map[Figure]float64{
 func figureSheet(f Figure, size Viewport, voice story.Voice, label string) *sheet {
 	size = size.atLeast(figureWidth, figureHeights[f])
 	size = size.scaled(1 / max(1, min(size.Width/figureWidth/2, size.Height/figureHeights[f]/1.5)))
-	s := sheetOf(size, voice, label)
-	s.narrow, s.area = true, rect{W: s.Width, H: s.Height}.Inset(6, 6)
+	s := sheetOf(size, true, voice, label)
+	s.area = rect{W: s.Width, H: s.Height}.Inset(6, 6)
 	return s
 }
 

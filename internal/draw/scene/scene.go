@@ -49,15 +49,14 @@ type sheet struct {
 }
 
 func newSheet(size Viewport, voice story.Voice, label string) *sheet {
-	size = size.atLeast(leastWidth, narrowHeight)
-	if size.Width >= narrowWidth {
-		size = size.atLeast(narrowWidth, wideHeight)
+	if size.Width < narrowWidth {
+		return sheetOf(size.atLeast(leastWidth, narrowHeight), true, voice, label)
 	}
-	return sheetOf(size, voice, label)
+	return sheetOf(size.atLeast(narrowWidth, wideHeight), false, voice, label)
 }
 
-func sheetOf(size Viewport, voice story.Voice, label string) *sheet {
-	s, margin := &sheet{Voice: voice, narrow: size.Width < narrowWidth}, 20.0
+func sheetOf(size Viewport, narrow bool, voice story.Voice, label string) *sheet {
+	s, margin := &sheet{Voice: voice, narrow: narrow}, 20.0
 	if s.narrow {
 		margin = 10
 	}
