@@ -1,6 +1,8 @@
 LINTER_VERSION := v2.15.0
 LINTER := .tools/golangci-lint-$(LINTER_VERSION)
 FUZZTIME ?= 20s
+# The commit that "make bench" compares with: by default, the first release.
+AGAINST ?= e1448d6
 # Where "make run" listens. By default 127.0.0.1:8080, or any free port if that is taken.
 ADDR ?=
 # Collecting less often makes the compiler, the tests and the linter markedly quicker.
@@ -52,7 +54,8 @@ format: $(LINTER) node_modules
 bench: dist node_modules
 	go test -run '^$$' -bench . -benchmem ./core/...
 	go run ./internal/dev/site/dist -bare
-	node bench/run.js
+	scripts/build-commit.sh $(AGAINST)
+	node bench/run.js $(ONLY)
 
 fuzz:
 	go test -run '^$$' -fuzz FuzzField -fuzztime $(FUZZTIME) ./core/gf

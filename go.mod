@@ -3,6 +3,7 @@ module example.com/stalemate
 go 1.26.8
 
 require (
+	github.com/andybalholm/brotli v1.3.0
 	github.com/evanw/esbuild v0.28.2
 	github.com/hajimehoshi/ebiten/v2 v2.10.6
 	pgregory.net/rapid v1.3.0

@@ -36,15 +36,51 @@ export async function motion(size) {
   });
   print("Bare program: frame rate", bare.rate, "fps");
   print("Bare program: script a frame", bare.script, "ms");
-  for (const [name, query] of Object.entries({ Example: "", "(20,17)": "?field=2^32&n=20&k=17" })) {
-    const { rate, script } = await withCanvas(query, async (page) => {
-      const bursts = [];
-      for (let step = 2; step <= 11; step++) bursts.push(await record(page, 1700, "[name=next]"));
-      return summarise(bursts);
-    });
-    print(`${name}: frame rate, ${rate.toFixed(1)} fps`, rate / bare.rate, "× bare", { least: 0.8 });
-    print(`${name}: script a frame`, script, "ms", { most: 4 });
+  const report = (/** @type {string} */ name, /** @type {{rate: number}} */ { rate }) =>
+    print(`${name}: ${rate.toFixed(1)} fps`, rate / bare.rate, "× bare", { least: 0.8 });
+  for (const code of ["mbr&field=2^32", "mds&field=256", "edge&field=379"])
+    report(`code=${code} at (20,17)`, await withCanvas(`?code=${code}&n=20&k=17`, stepThrough));
+  report("Dragging δ", await withCanvas("?step=8", drag));
+  report("Traffic", await withCanvas("?view=traffic&code=edge&field=256&n=9&k=6&symbols=198", runTraffic));
+}
+
+/** @param {Page} page */
+async function stepThrough(page) {
+  const bursts = [];
+  for (let step = 2; step <= 11; step++) bursts.push(await record(page, 1700, "[name=next]"));
+  return summarise(bursts);
+}
+
+/**
+ * Moves the slider as often as a pointer would, and counts the frames that are drawn meanwhile.
+ * @param {Page} page
+ */
+async function drag(page) {
+  await page.evaluate(() => {
+    const slider = document.querySelector(".hits input");
+    let moves = 0;
+    setInterval(() => {
+      slider.value = String(1 + (moves++ % 10));
+      slider.dispatchEvent(new Event("input", { bubbles: true }));
+    }, 16);
+  });
+  return summarise([await record(page, 6000)]);
+}
+
+/**
+ * The rests between outages draw no frames, and do not count.
+ * @param {Page} page
+ */
+async function runTraffic(page) {
+  await page.evaluate(() =>
+    new MutationObserver(() => drawn.push(null)).observe(document.querySelector(".announcer"), { childList: true }),
+  );
+  const bursts = [[]];
+  for (const frame of await record(page, 10_000, "[name=play]")) {
+    if (frame) bursts.at(-1).push(frame);
+    else bursts.push([]);
   }
+  return summarise(bursts);
 }
 
 /**

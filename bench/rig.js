@@ -1,4 +1,4 @@
-// What every measurement shares: a browser, two hosts that compress and cache nothing, and the probes.
+// What every measurement shares: a browser, hosts that compress and cache nothing, and the probes.
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../e2e/support/browser.js";
 import { startHost } from "../e2e/support/host.js";
@@ -7,6 +7,7 @@ import { startHost } from "../e2e/support/host.js";
 
 export const browser = await chromium.launch(launchOptions);
 export const host = await startHost();
+export const otherHost = await startHost("build/other/dist");
 export const bareHost = await startHost("build/bare", "/");
 
 /** Runs in the page: notes when each frame ends and how long its script ran, and when milestones pass. */
@@ -34,10 +35,12 @@ function probe() {
  * @template T
  * @param {string} address
  * @param {(page: Page) => Promise<T>} work
+ * @param {(page: Page) => Promise<unknown>} [prepare]
  */
-export async function withPage(address, work) {
+export async function withPage(address, work, prepare) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   await page.addInitScript(probe);
+  await prepare?.(page);
   // A new tab is still starting its process, which is no part of loading a page.
   await page.waitForTimeout(700);
   await page.goto(address, { waitUntil: "commit" });
@@ -56,9 +59,10 @@ export const until = (page, condition) => page.waitForFunction(condition, null, 
  * @template T
  * @param {string} query
  * @param {(page: Page) => Promise<T>} work
+ * @param {{site: string}} from the host of this build, or of the other
  */
-export const withCanvas = (query, work) =>
-  withPage(`${host.site}index.html${query}`, async (page) => {
+export const withCanvas = (query, work, from = host) =>
+  withPage(`${from.site}index.html${query}`, async (page) => {
     await until(page, () => window.milestones?.canvas);
     await page.waitForTimeout(1000);
     return work(page);
@@ -107,5 +111,16 @@ export function print(name, value, unit, { most, least } = {}) {
   const met = value <= (most ?? Infinity) && value >= (least ?? -Infinity);
   const target = most !== undefined ? `≤ ${most}` : least !== undefined ? `≥ ${least}` : "";
   const figure = `${Number(value.toPrecision(3))}`.padStart(8);
-  console.log(`${name.padEnd(60)}${figure} ${unit.padEnd(8)}${target.padEnd(9)}${met ? "" : "MISSED"}`.trimEnd());
+  console.log(`${name.padEnd(84)}${figure} ${unit.padEnd(8)}${target.padEnd(9)}${met ? "" : "MISSED"}`.trimEnd());
+}
+
+/**
+ * Prints a timing as a share of the other commit's.
+ * @param {string} name
+ * @param {number} ours in milliseconds
+ * @param {number} theirs
+ * @param {number} most
+ */
+export function compare(name, ours, theirs, most) {
+  print(`${name}: ${Math.round(ours)} ms, against ${Math.round(theirs)}`, ours / theirs, "× other", { most });
 }

@@ -3,7 +3,7 @@ import { cpus } from "node:os";
 import { loading } from "./loading.js";
 import { motion, rest } from "./motion.js";
 import { latency, memory, searches } from "./response.js";
-import { bareHost, browser, host, withCanvas } from "./rig.js";
+import { bareHost, browser, host, otherHost, withCanvas } from "./rig.js";
 
 const groups = { loading, motion, rest, latency, searches, memory };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(groups);
@@ -21,4 +21,5 @@ try {
   await browser.close();
   host.close();
   bareHost.close();
+  otherHost.close();
 }

@@ -56,10 +56,21 @@ func (f *Field) Dot(a, b []Elem) Elem {
 func (f *Field) AddScaled(a []Elem, c Elem, b []Elem) []Elem {
 	sum := make([]Elem, max(len(a), len(b)))
 	copy(sum, a)
+	f.addScaledTo(sum, c, b)
+	return sum
+}
+
+// addScaledTo adds c·b to a vector in place. The loop for bytes and words has no call in it.
+func (f *Field) addScaledTo(sum []Elem, c Elem, b []Elem) {
+	if t := f.tables; t != nil && f.p == 2 {
+		for i, x := range b {
+			sum[i] ^= t.mul(c, x)
+		}
+		return
+	}
 	for i, x := range b {
 		sum[i] = f.Add(sum[i], f.Mul(c, x))
 	}
-	return sum
 }
 
 // Apply returns the product of a matrix and a column vector.
@@ -112,7 +123,7 @@ func (f *Field) Reduce(m Matrix) (reduced Matrix, pivots []int) {
 		m[top] = f.AddScaled(nil, inverse, m[top])
 		for i, row := range m {
 			if i != top && row[column] != 0 {
-				m[i] = f.AddScaled(row, f.Neg(row[column]), m[top])
+				f.addScaledTo(row[column:], f.Neg(row[column]), m[top][column:])
 			}
 		}
 		pivots = append(pivots, column)

@@ -34,7 +34,7 @@ type Point uint64
 type Code struct {
 	field   *gf.Field
 	n, k, a int
-	matrix  cauchy.Matrix[Point]
+	matrix  cauchy.Groups[Point]
 }
 
 // New returns a code of n nodes that each store nodeSize ≥ 2 symbols, of which
@@ -53,7 +53,7 @@ func NewWithPoints(f *gf.Field, n, k, nodeSize int, x, y []Point) (*Code, error)
 	if err != nil {
 		return nil, err
 	}
-	return &Code{field: f, n: n, k: k, a: nodeSize, matrix: *matrix}, nil
+	return &Code{field: f, n: n, k: k, a: nodeSize, matrix: cauchy.InGroups(matrix, nodeSize)}, nil
 }
 
 // maxPoints keeps sizes that no machine could encode from overflowing.
@@ -94,7 +94,7 @@ func (c *Code) Encode(message []gf.Elem) (gf.Matrix, error) {
 	}
 	stores := make(gf.Matrix, c.n)
 	for node := range stores {
-		stores[node] = c.matrix.Evaluate(c.matrix.Y[:len(message)], message, c.pointsOf(node))
+		stores[node] = c.matrix.Evaluate(c.matrix.Y[:len(message)], message, c.matrix.PointsOf(node))
 	}
 	return stores, nil
 }
@@ -110,7 +110,7 @@ func (c *Code) Patch(node int, store []gf.Elem, change ratio.Change) ([]gf.Elem,
 
 // add returns store + Γ·δ.
 func (c *Code) add(node int, store []gf.Elem, changes []ratio.Change) []gf.Elem {
-	return c.field.AddScaled(store, 1, c.matrix.Gains(changes, c.pointsOf(node)))
+	return c.field.AddScaled(store, 1, c.matrix.Gains(changes, c.matrix.PointsOf(node)))
 }
 
 // Row returns how one stored symbol is made: its coefficient on each message symbol.
@@ -118,16 +118,7 @@ func (c *Code) Row(node, index int) ([]gf.Elem, error) {
 	if err := check.First(check.Nodes(c.n, node), check.Index("index", index, c.a)); err != nil {
 		return nil, err
 	}
-	return c.matrix.Row(c.pointsOf(node)[index], c.matrix.Y), nil
-}
-
-// pointsOf returns the nodes' row points, node by node.
-func (c *Code) pointsOf(nodes ...int) []Point {
-	var points []Point
-	for _, node := range nodes {
-		points = append(points, c.matrix.X[node*c.a:(node+1)*c.a]...)
-	}
-	return points
+	return c.matrix.Row(c.matrix.PointsOf(node)[index], c.matrix.Y), nil
 }
 
 func (c *Code) checkStore(node int, store []gf.Elem) error {

@@ -14,7 +14,7 @@ func (c *Code) Read(nodes []int, stores gf.Matrix) ([]gf.Elem, error) {
 	if err != nil {
 		return nil, err
 	}
-	return c.matrix.Interpolate(c.matrix.Y, c.pointsOf(nodes...), slices.Concat(stores...), c.matrix.Y), nil
+	return c.matrix.Interpolate(c.matrix.Y, c.matrix.PointsOf(nodes...), slices.Concat(stores...), c.matrix.Y), nil
 }
 
 // Repair rebuilds a node's store from the whole stores of any k others.
@@ -24,5 +24,6 @@ func (c *Code) Repair(lost int, helpers []int, stores gf.Matrix) ([]gf.Elem, err
 	if err != nil {
 		return nil, err
 	}
-	return c.matrix.Interpolate(c.matrix.Y, c.pointsOf(helpers...), slices.Concat(stores...), c.pointsOf(lost)), nil
+	known, targets := c.matrix.PointsOf(helpers...), c.matrix.PointsOf(lost)
+	return c.matrix.Interpolate(c.matrix.Y, known, slices.Concat(stores...), targets), nil
 }

@@ -19,7 +19,7 @@ func (c *Code) Queries(stale int, helpers []int, count int) ([]gf.Matrix, error)
 		return nil, err
 	}
 	queries := make([]gf.Matrix, c.k)
-	for _, xi := range c.matrix.Weights(c.matrix.Y, c.pointsOf(helpers...), c.pointsOf(stale)[:count]) {
+	for _, xi := range c.matrix.Weights(helpers, stale, count) {
 		for i := range queries {
 			queries[i] = append(queries[i], slices.Clone(xi[i*c.a:(i+1)*c.a]))
 		}
@@ -64,7 +64,7 @@ func (c *Code) Update(stale int, store []gf.Elem, answers gf.Matrix) (ratio.Resu
 
 func (c *Code) explain(stale int, differences []gf.Elem) (ratio.Finding, error) {
 	if len(differences) >= 4 {
-		return c.matrix.Explain(c.pointsOf(stale)[:len(differences)], differences), nil
+		return c.matrix.Explain(c.matrix.PointsOf(stale)[:len(differences)], differences), nil
 	}
 	table, err := c.Table(stale, len(differences))
 	if err != nil {
@@ -79,7 +79,7 @@ func (c *Code) Table(stale, count int) (*ratio.Table, error) {
 	if err := check.First(check.Nodes(c.n, stale), c.checkCount(count)); err != nil {
 		return nil, err
 	}
-	return c.matrix.Table(c.pointsOf(stale)[:count])
+	return c.matrix.Table(c.matrix.PointsOf(stale)[:count])
 }
 
 func (c *Code) checkCount(count int) error {

@@ -141,6 +141,7 @@ test("Firefox with a clock of 100 ms goes on drawing", async ({ host, launch }) 
     await tour.matchesStill();
   }
   expect(await tour.run(() => frames[0].first)).toBe(true);
+  expect([host.count("engine.wasm.br"), host.count("engine.wasm.gz")]).toEqual([1, 0]);
 });
 
 test("Firefox that resists fingerprinting shows stills, and says why", async ({ host, launch }) => {
@@ -155,5 +156,5 @@ test("WebKit without WebAssembly says so, and downloads no engine", async ({ hos
   const tour = await launch(webkit({ JSC_useWasm: "false" }));
   await tour.goto(host.site);
   await tour.sees("has turned off: WebAssembly", "#boot");
-  expect(host.count("engine.wasm.gz")).toBe(0);
+  expect(host.log.filter(({ path }) => path.includes(".wasm"))).toEqual([]);
 });

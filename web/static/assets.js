@@ -1,4 +1,4 @@
-import { download, unzipped } from "./download.js";
+import { brotli, download, unzipped } from "./download.js";
 import { Failure, isFailure } from "./failure.js";
 
 /** @type {Map<string, Promise<any>>} */
@@ -63,21 +63,36 @@ export function once(key, load) {
 }
 
 /**
+ * Streams a program from the smallest file that this browser can unpack, and this host will send.
+ * @param {"engine" | "stage"} name
+ */
+function program(name) {
+  const from = (/** @type {"gz" | "br"} */ ending, /** @type {CompressionFormat=} */ format) =>
+    unzipped(
+      locate(`${name}.wasm.${ending}`),
+      (loaded) => {
+        const total = build.engineSizes[ending];
+        if (name === "engine") engineDownload.dispatchEvent(new ProgressEvent("progress", { loaded, total }));
+      },
+      format,
+    );
+  const format = !build.packaged && import.meta.url.startsWith("http") && brotli();
+  return format ? from("br", format).catch(() => from("gz")) : from("gz");
+}
+
+/**
  * Compiles a module while it arrives.
  * @param {"engine" | "stage"} name
  * @returns {Promise<WebAssembly.Module>}
  */
 export function compiled(name) {
   return once(name, async () => {
-    const stream = await unzipped(locate(`${name}.wasm.gz`), (bytes) => {
-      if (name === "engine")
-        engineDownload.dispatchEvent(new ProgressEvent("progress", { loaded: bytes, total: build.engineSize }));
-    });
+    const stream = await program(name);
     const response = new Response(stream, { headers: { "Content-Type": "application/wasm" } });
     return WebAssembly.compileStreaming(response).catch((cause) => {
       if (isFailure(cause)) throw cause;
       const arrivedWhole = cause instanceof WebAssembly.CompileError;
-      throw new Failure(build.words[arrivedWhole ? "ui.damaged" : "ui.failed"], `${name}.wasm.gz: ${cause}`);
+      throw new Failure(build.words[arrivedWhole ? "ui.damaged" : "ui.failed"], `${name}.wasm: ${cause}`);
     });
   });
 }

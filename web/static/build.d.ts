@@ -9,8 +9,8 @@ declare const build: {
   /** The element's style sheets: the one that holds its place, and the rest. */
   placeStyles: string;
   guestStyles: string;
-  /** The engine's size as it is sent, in bytes. */
-  engineSize: number;
+  /** The engine's size in bytes, by its file's ending. */
+  engineSizes: { gz: number; br: number };
   /** The example, as a link has it, and the lessons that are recorded. */
   example: string;
   lessons: string[];

@@ -23,9 +23,10 @@ export async function download(address, options) {
  * Streams a zipped file as it arrives. The bytes say whether the host has unzipped it, so its headers do not matter.
  * @param {string | URL} address
  * @param {(bytes: number) => void} [arrived] is told how much has come, while that is still zipped
+ * @param {CompressionFormat} [otherwise] the format to assume, since Brotli has no mark of its own
  * @returns {Promise<Bytes>}
  */
-export async function unzipped(address, arrived) {
+export async function unzipped(address, arrived, otherwise) {
   const reader = /** @type {Bytes} */ ((await download(address)).body).getReader();
   const read = () =>
     reader.read().then(
@@ -34,7 +35,8 @@ export async function unzipped(address, arrived) {
     );
   let chunk = await read();
   let sent = 0;
-  const zipped = chunk?.[0] === 0x1f;
+  const isModule = chunk?.[0] === 0 && chunk[1] === 0x61;
+  const format = chunk?.[0] === 0x1f && chunk[1] === 0x8b ? "gzip" : isModule ? undefined : otherwise;
   /** @type {Bytes} */
   const bytes = new ReadableStream({
     async pull(controller) {
@@ -44,8 +46,18 @@ export async function unzipped(address, arrived) {
       controller.enqueue(chunk.subarray(0, slice));
       sent += Math.min(chunk.length, slice);
       chunk = chunk.subarray(slice);
-      if (zipped) arrived?.(sent);
+      if (format) arrived?.(sent);
     },
   });
-  return zipped ? bytes.pipeThrough(new DecompressionStream("gzip")) : bytes;
+  return format ? bytes.pipeThrough(new DecompressionStream(format)) : bytes;
+}
+
+/** Returns Brotli's name as a format, in a browser that can unpack it. */
+export function brotli() {
+  const format = /** @type {CompressionFormat} */ ("brotli");
+  try {
+    return new DecompressionStream(format) && format;
+  } catch {
+    return undefined;
+  }
 }

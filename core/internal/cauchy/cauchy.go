@@ -85,14 +85,3 @@ func (l Line[P]) Interpolate(poles, known []P, values []gf.Elem, targets []P) []
 	weighted := l.times(values, l.Quotients(poles, known, known))
 	return l.times(l.Quotients(known, poles, targets), l.Evaluate(known, weighted, targets))
 }
-
-// Weights returns, for each target, what Interpolate multiplies
-// each known value by.
-func (l Line[P]) Weights(poles, known, targets []P) gf.Matrix {
-	weights := l.Quotients(poles, known, known)
-	rows := make(gf.Matrix, len(targets))
-	for i, scale := range l.Quotients(known, poles, targets) {
-		rows[i] = l.Field.AddScaled(nil, scale, l.times(weights, l.Row(targets[i], known)))
-	}
-	return rows
-}

@@ -1,8 +1,6 @@
 package search
 
 import (
-	"slices"
-
 	"example.com/stalemate/core/gf"
 	"example.com/stalemate/core/internal/productmatrix"
 )
@@ -24,8 +22,8 @@ type entry struct {
 // blame picks a coefficient that takes part in one of the table's clashes, and
 // reports whether it is free to change.
 func (s *searcher) blame(choice productmatrix.Choice) (entry, bool) {
-	s.count(choice, s.symbols)
-	pair := s.counter.Clashing
+	s.work += int64(s.symbols) + 2
+	_, pair := s.tally.clashes(choice, s.symbols)
 	symbol := pair[s.random.IntN(2)]
 	stripe, at := symbol/len(s.cells), s.cells[symbol%len(s.cells)]
 	acrossStripes := pair[0]/len(s.cells) != pair[1]/len(s.cells)
@@ -46,7 +44,7 @@ func (s *searcher) blame(choice productmatrix.Choice) (entry, bool) {
 func (s *searcher) psiEntry(node, index int) entry {
 	e := entry{value: &s.psi[node][index], node: node, inPsi: true, reads: index < s.k, repairs: true}
 	for symbol := range s.symbols {
-		if at := s.cells[symbol%len(s.cells)]; at.Row == index || at.Column == index {
+		if at := s.places[symbol]; at.Row == index || at.Column == index {
 			e.symbols = append(e.symbols, symbol)
 		}
 	}
@@ -138,21 +136,11 @@ func (s *searcher) set(e entry, value gf.Elem) {
 	}
 }
 
-// refresh recomputes only those cached coefficients that depend on the entry.
+// refresh recomputes only those coefficients that depend on the entry.
 func (s *searcher) refresh(e entry) {
-	s.work += 60
-	var fresh []gf.Elem
 	pairs := s.pairs(e)
-	for _, pair := range pairs {
-		fresh = s.appendCoefficients(fresh, e, pair[0], pair[1])
-	}
-	reciprocals := s.field.Reciprocals(fresh)
-	for p, pair := range pairs {
-		coefficient, reciprocal := s.counter.Coefficient[pair[0]][pair[1]], s.counter.Reciprocal[pair[0]][pair[1]]
-		for i, symbol := range e.symbols {
-			coefficient[symbol], reciprocal[symbol] = fresh[p*len(e.symbols)+i], reciprocals[p*len(e.symbols)+i]
-		}
-	}
+	s.work += 60 + 4*int64(len(pairs)*len(e.symbols))
+	s.tally.refresh(e, pairs)
 }
 
 // pairs lists the (stale, helper) pairs whose coefficients depend on the entry.
@@ -167,15 +155,4 @@ func (s *searcher) pairs(e entry) [][2]int {
 		}
 	}
 	return pairs
-}
-
-// appendCoefficients works out a pair's coefficients for the entry's symbols.
-func (s *searcher) appendCoefficients(to []gf.Elem, e entry, stale, helper int) []gf.Elem {
-	s.work += 4 * int64(len(e.symbols))
-	to = slices.Grow(to, len(e.symbols))
-	for _, symbol := range e.symbols {
-		gamma := productmatrix.Gamma(s.field, s.psi[helper], s.psi[stale], s.cells[symbol%len(s.cells)])
-		to = append(to, s.field.Mul(s.eta[helper][symbol/len(s.cells)], gamma))
-	}
-	return to
 }

@@ -59,11 +59,13 @@ type searcher struct {
 	field                  *gf.Field
 	n, k, stripes, symbols int
 	cells                  []productmatrix.Cell
+	places                 []place // by symbol
 	options                Options
 	random                 *rand.Rand
 
 	coefficients // changed in place
-	counter      *productmatrix.Counter
+	tally        tally
+	ballot       *ballot
 
 	tables  []table
 	targets []*table
@@ -73,7 +75,12 @@ type searcher struct {
 
 	// Work is counted in ratios computed.
 	work, budget, reported int64
-	votes                  []uint8
+}
+
+// place is where a symbol stands.
+type place struct {
+	productmatrix.Cell
+	stripe int
 }
 
 type table struct {
@@ -85,6 +92,9 @@ type table struct {
 func (s *searcher) run(start coefficients) coefficients {
 	for _, choice := range productmatrix.Choices(s.n) {
 		s.tables = append(s.tables, table{Choice: choice})
+	}
+	for symbol := range s.symbols {
+		s.places = append(s.places, place{s.cells[symbol%len(s.cells)], symbol / len(s.cells)})
 	}
 	s.budget = s.defaultWork() * int64(min(max(s.options.Effort, 1), 1<<20))
 	if s.worthBuilding() {
@@ -99,7 +109,14 @@ func (s *searcher) run(start coefficients) coefficients {
 
 func (s *searcher) startFrom(start coefficients) {
 	s.coefficients = start.clone()
-	s.counter = productmatrix.NewCounter(s.field, s.cells, s.psi, s.eta)
+	if s.field.Order() > maxVoteOrder {
+		s.tally = plainTally{s, productmatrix.NewCounter(s.field, s.cells, s.psi, s.eta)}
+		return
+	}
+	if s.tally == nil {
+		s.tally = newLogTally(s)
+	}
+	s.tally.(*logTally).refreshAll()
 }
 
 // Past this [searcher.buildCost], no effort that anyone would wait for is enough.
@@ -138,5 +155,6 @@ func (s *searcher) mayGoOn() bool {
 
 func (s *searcher) count(choice productmatrix.Choice, symbols int) int {
 	s.work += int64(symbols) + 2
-	return s.counter.Clashes(choice, symbols)
+	count, _ := s.tally.clashes(choice, symbols)
+	return count
 }

@@ -4,7 +4,11 @@ import (
 	"archive/tar"
 	"bytes"
 	"compress/gzip"
+	"io"
+	"strings"
 	"time"
+
+	"github.com/andybalholm/brotli"
 )
 
 const archiveName = "stalemate.tar.gz"
@@ -29,4 +33,19 @@ func zipped(content []byte) []byte {
 	_, _ = zipper.Write(content)
 	_ = zipper.Close()
 	return packed.Bytes()
+}
+
+// smallerPrograms has each program in Brotli, which is a sixth smaller, for the browsers that can unpack it.
+func smallerPrograms(programs Files) Files {
+	files := Files{}
+	for name, content := range programs {
+		if module, err := gzip.NewReader(bytes.NewReader(content)); err == nil {
+			var packed bytes.Buffer
+			writer := brotli.NewWriterOptions(&packed, brotli.WriterOptions{Quality: 9, LGWin: 24})
+			_, _ = io.Copy(writer, module)
+			_ = writer.Close()
+			files[strings.TrimSuffix(name, ".gz")+".br"] = packed.Bytes()
+		}
+	}
+	return files
 }

@@ -32,8 +32,8 @@ var earlyWords = strings.Fields(`ui.loading ui.retry ui.failed ui.foreign ui.dam
 
 // bundler makes the scripts and the style sheets. It keeps the first error.
 type bundler struct {
-	root             string
-	source, programs Files
+	root                      string
+	source, programs, smaller Files
 	// constants are the members of "build" in web/static/build.d.ts.
 	constants map[string]any
 	err       error
@@ -55,10 +55,11 @@ func newBundler(root string, programs Files) (*bundler, error) {
 	for _, lesson := range lessons.All() {
 		recorded = append(recorded, lesson.ID)
 	}
-	b := &bundler{root: root, source: source, programs: programs}
+	b := &bundler{root: root, source: source, programs: programs, smaller: smallerPrograms(programs)}
 	b.constants = map[string]any{
-		"packaged": false, "words": words, "engineSize": len(programs["engine.wasm.gz"]),
-		"example": link.Pack(example.Scenario), "lessons": recorded, "guestStyles": string(b.styles("guest")),
+		"packaged": false, "words": words,
+		"engineSizes": map[string]int{"gz": len(programs["engine.wasm.gz"]), "br": len(b.smaller["engine.wasm.br"])},
+		"example":     link.Pack(example.Scenario), "lessons": recorded, "guestStyles": string(b.styles("guest")),
 		"placeStyles": string(b.minify(source["static/styles/place.css"], api.LoaderCSS)),
 	}
 	return b, nil

@@ -71,8 +71,9 @@ func assemble(root string, programs Files, notices []byte) (Files, error) {
 		"boot.js": b.classic("boot.js"), "framed.js": b.classic("framed.js"),
 		"page.js": b.module("page.js", nil), "guest.js": b.module("guest.js", nil),
 	})
-	recordings := record()
-	hash := digest(merged(build, recordings))
+	// Only a download is worth sparing, so the offline file and the package do without these.
+	forSlowLinks := merged(record(), b.smaller)
+	hash := digest(merged(build, forSlowLinks))
 	folder := "static/" + hash + "/"
 	index, err := firstPage(string(b.source["index.html"]))
 	if err != nil {
@@ -92,7 +93,7 @@ func assemble(root string, programs Files, notices []byte) (Files, error) {
 			build["../lang/"+translation] = content
 		}
 	}
-	for name, content := range merged(build, recordings) {
+	for name, content := range merged(build, forSlowLinks) {
 		site[path.Join(folder, name)] = content
 	}
 	site[offlineName] = offline(index, build, notices)
