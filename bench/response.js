@@ -103,6 +103,7 @@ const timeEach = (fragments, from) =>
     async (page) => {
       const results = [];
       for (const value of fragments) {
+        await page.waitForTimeout(1000);
         const time = await timeChange(page, { value });
         const report = () => engineHost.answer({ command: { do: "export", format: "report" } }).file.text;
         results.push({ time, report: await page.workers()[0].evaluate(report), heaps: await heaps(page) });

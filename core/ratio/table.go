@@ -45,15 +45,21 @@ func NewTable(f *gf.Field, rows gf.Matrix) (*Table, error) {
 		return nil, err
 	}
 	t := &Table{field: f, rows: rows.Clone(), symbols: make(map[Slot][]int, len(rows[0]))}
+	// Most slots have one symbol, and those lists all lie in this one.
+	alone := make([]int, len(rows[0]))
 	for j, inverse := range f.Reciprocals(rows[0]) {
 		slot := Slot(f.Mul(rows[1][j], inverse))
 		if inverse == 0 {
 			slot = Slot(f.Order())
 		}
-		if inverse == 0 && rows[1][j] == 0 {
+		switch taken := t.symbols[slot]; {
+		case inverse == 0 && rows[1][j] == 0:
 			t.unseen = append(t.unseen, j)
-		} else {
-			t.symbols[slot] = append(t.symbols[slot], j)
+		case taken == nil:
+			alone[j] = j
+			t.symbols[slot] = alone[j : j+1 : j+1]
+		default:
+			t.symbols[slot] = append(taken, j)
 		}
 	}
 	return t, nil

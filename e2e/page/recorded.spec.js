@@ -29,7 +29,7 @@ test("every recorded screen is the one that the page's engine gives", async ({ p
         places.map(([address, size]) => {
           engineHost.answer({ command: { do: "init", invite } });
           const { screen } = engineHost.answer({ command: { do: "open", address }, size });
-          return JSON.stringify({ ...screen, picture: { ...screen.picture, still: null, sprites: null } });
+          return JSON.stringify({ ...screen, shapes: "" });
         }),
       [String(file.includes("invited")), asked],
     );

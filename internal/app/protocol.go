@@ -53,6 +53,9 @@ type Shown struct {
 	// Parts is the HTML for each element with that data-part.
 	Parts   map[string]string `json:"parts"`
 	Picture picture.Picture   `json:"picture"`
+	// Shapes is the picture, packed for the canvas. Moves says that it has a motion.
+	Shapes string `json:"shapes"`
+	Moves  bool   `json:"moves,omitzero"`
 	// Still is the picture as SVG, for whenever there is no canvas.
 	Still string `json:"still"`
 }

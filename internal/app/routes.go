@@ -11,7 +11,7 @@ import (
 
 // generalRoutes are the commands of every view. Each view's own are in its definition.
 var generalRoutes = []route{
-	query(initialise), query(export), query(presetsDialog), query(dataDialog), redraw, query(still),
+	query(initialise), query(export), query(presetsDialog), query(dataDialog), redraw, query(still), query(rehearse),
 	change(open), change(load), change(navigate), change(configure), change(openPreset),
 	change(findBetter), change(findSmallest), change(useCode), change(choose),
 	change(usePicture), change(useText), change(resume), change(reopen),

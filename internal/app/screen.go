@@ -79,7 +79,8 @@ func (p *page) show() error {
 	p.reply.Screen = &Shown{
 		Link: p.link(), View: string(d.name), Tab: d.tab, Settings: shownSettings(p),
 		Steps: sc.steps, Step: p.Step, Before: wireOf(sc.before), After: wireOf(sc.after),
-		Picture: drawn, Brisk: sc.brisk, Waits: sc.waits, Places: p.placesToStore(),
+		Picture: drawn, Shapes: drawn.Pack(), Moves: drawn.Sprites != nil,
+		Brisk: sc.brisk, Waits: sc.waits, Places: p.placesToStore(),
 		Announcement: p.announcement(sc),
 		Parts: map[string]string{
 			"status": censusStatus(p, sc.moment).HTML(), "tabs": subTabs(p).HTML(), "panel": p.panel(sc).HTML(),
@@ -93,6 +94,12 @@ func (p *page) show() error {
 		p.reply.Screen.Still = svg.Inline(drawn)
 	}
 	return nil
+}
+
+func rehearse(p *page, c command.Rehearse) error {
+	aside := *p
+	aside.Step = c.Step
+	return aside.show()
 }
 
 func still(p *page, _ command.Still) error {

@@ -5,6 +5,7 @@ package main
 
 import (
 	"runtime"
+	"runtime/debug"
 	"syscall/js"
 
 	"example.com/stalemate/internal/app"
@@ -12,6 +13,8 @@ import (
 )
 
 func main() {
+	// The heap is small, so collecting it less often costs little memory.
+	debug.SetGCPercent(300)
 	host, session := js.Global().Get("engineHost"), app.NewSession()
 	session.OnProgress(func(spent float64) bool {
 		host.Call("progress", spent)

@@ -4,6 +4,7 @@ package main
 
 import (
 	"image"
+	"maps"
 	"math"
 	"slices"
 	"syscall/js"
@@ -13,12 +14,16 @@ import (
 	"example.com/stalemate/internal/draw/picture"
 )
 
-// lettering is a sheet with each of a picture's texts once. The browser writes
+// lettering is a sheet with each text of the last few pictures once. The browser writes
 // them, which costs no font engine and serves every script.
 type lettering struct {
 	sheet  surface
 	places map[picture.Shape]image.Rectangle
 	pixels []byte
+	// top is where the room that is left begins. The sheet is good for one scale and one set of colours.
+	top     int
+	scale   float64
+	colours map[picture.Colour][3]uint8
 }
 
 // margin is the room around a text, in font sizes, for accents and descenders.
@@ -34,28 +39,52 @@ func origin(s picture.Shape, scale float64) image.Point {
 	return image.Pt(2, int(math.Ceil((margin+picture.Baseline)*s.H*scale)))
 }
 
+// write adds the texts that the sheet lacks. If it is full or out of date, it starts afresh.
 func (l *lettering) write(o order, scale float64) {
-	l.places = map[picture.Shape]image.Rectangle{}
-	shapes, sheet := slices.Clone(o.Picture.Still), shelves{width: int(512 * scale)}
-	for _, sprite := range o.Picture.Sprites {
-		shapes = append(shapes, sprite.Shapes...)
+	if l.scale != scale || !maps.Equal(l.colours, o.Colours) {
+		l.places, l.top, l.scale, l.colours = map[picture.Shape]image.Rectangle{}, 0, scale, o.Colours
 	}
-	// Each run is a Run of web/static/lettering.js.
-	var runs []any
-	for _, s := range shapes {
-		if _, known := l.places[anywhere(s)]; known || s.Kind != picture.Text {
-			continue
-		}
-		place := sheet.place(image.Pt(int(s.W*scale)+5, int((1+2*margin)*s.H*scale)+2))
-		l.places[anywhere(s)] = place
-		start := place.Min.Add(origin(s, scale))
-		runs = append(runs, []any{s.Text, s.H * scale, s.Bold, string(s.Fill), start.X, start.Y, s.W * scale})
+	runs, size := l.place(o.Picture)
+	if runs == nil {
+		return
 	}
-	size := sheet.used.Add(image.Pt(1, 1))
+	band := image.Rectangle{Max: size}.Add(image.Pt(0, l.top))
+	if l.top > 0 && !band.In(l.sheet.Bounds()) {
+		l.scale = 0
+		l.write(o, scale)
+		return
+	}
+	if l.top == 0 {
+		l.sheet.reserve(image.Pt(max(size.X, int(sheetSide*scale)), size.Y+int(sheetSide*scale)))
+	}
 	l.pixels = slices.Grow(l.pixels[:0], 4*size.X*size.Y)[:4*size.X*size.Y]
 	js.CopyBytesToGo(l.pixels, host.Call("letter", runs, size.X, size.Y))
-	l.sheet.reserve(size)
-	l.sheet.SubImage(image.Rectangle{Max: size}).(*ebiten.Image).WritePixels(l.pixels)
+	l.sheet.SubImage(band).(*ebiten.Image).WritePixels(l.pixels)
+	l.top = band.Max.Y
+}
+
+// sheetSide is the sheet's width, and its room for later pictures, before scaling.
+const sheetSide = 512
+
+// place sets out a picture's new texts in a band under the old ones. Each run is a Run of web/static/lettering.js.
+func (l *lettering) place(p picture.Picture) (runs []any, size image.Point) {
+	band := shelves{width: int(sheetSide*l.scale) - 1}
+	add := func(shapes []picture.Shape) {
+		for _, s := range shapes {
+			if s.Kind != picture.Text || !l.places[anywhere(s)].Empty() {
+				continue
+			}
+			place := band.place(image.Pt(int(s.W*l.scale)+5, int((1+2*margin)*s.H*l.scale)+2))
+			l.places[anywhere(s)] = place.Add(image.Pt(0, l.top))
+			start := place.Min.Add(origin(s, l.scale))
+			runs = append(runs, []any{s.Text, s.H * l.scale, s.Bold, string(s.Fill), start.X, start.Y, s.W * l.scale})
+		}
+	}
+	add(p.Still)
+	for _, sprite := range p.Sprites {
+		add(sprite.Shapes)
+	}
+	return runs, band.used.Add(image.Pt(1, 1))
 }
 
 // find returns a text's place on the sheet, and where that goes in the picture.

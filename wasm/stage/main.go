@@ -5,22 +5,39 @@
 package main
 
 import (
+	"encoding/base64"
 	"image"
 	"image/color"
+	"runtime/debug"
 	"syscall/js"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"example.com/stalemate/internal/draw/picture"
-	"example.com/stalemate/wasm/internal/bridge"
 )
 
 var host = js.Global().Get("stageHost")
 
 // order is a picture, and each colour's red, green and blue.
 type order struct {
-	Picture picture.Picture             `json:"picture"`
-	Colours map[picture.Colour][3]uint8 `json:"colours"`
+	Picture picture.Picture
+	Colours map[picture.Colour][3]uint8
+}
+
+// read takes an order from the page. It gives the colours only when they have changed.
+func (o *order) read(given js.Value) (err error) {
+	if colours := given.Get("colours"); colours.Truthy() {
+		o.Colours = map[picture.Colour][3]uint8{}
+		for name := range picture.Palette {
+			rgb := colours.Get(string(name))
+			o.Colours[name] = [3]uint8{uint8(rgb.Index(0).Int()), uint8(rgb.Index(1).Int()), uint8(rgb.Index(2).Int())}
+		}
+	}
+	packed, err := base64.StdEncoding.DecodeString(given.Get("shapes").String())
+	if err == nil {
+		o.Picture, err = picture.Unpack(packed)
+	}
+	return err
 }
 
 type stage struct {
@@ -37,8 +54,8 @@ func (s *stage) Update() error {
 	if !next.Truthy() {
 		return nil
 	}
-	s.order, s.painted = order{}, image.Point{}
-	return bridge.AssignTo(next, &s.order)
+	s.painted = image.Point{}
+	return s.read(next)
 }
 
 func (s *stage) Layout(width, height int) (int, int) { return width, height }
@@ -71,6 +88,8 @@ func (s *stage) DrawFinalScreen(screen ebiten.FinalScreen, _ *ebiten.Image, _ eb
 }
 
 func main() {
+	// The heap is small, so collecting it less often costs little memory.
+	debug.SetGCPercent(300)
 	ebiten.SetTPS(ebiten.SyncWithFPS)
 	ebiten.SetScreenClearedEveryFrame(false)
 	if err := ebiten.RunGameWithOptions(&stage{}, &ebiten.RunGameOptions{InitUnfocused: true}); err != nil {

@@ -100,7 +100,9 @@ func (p *painter) rounded(rgb [3]uint8, halfW, halfH, radius, weight float64, pl
 
 func (p *painter) flush(target *ebiten.Image) {
 	target.DrawTrianglesShader32(p.boxes.vertices, p.boxes.indices, p.shader, nil)
-	target.DrawTriangles32(p.texts.vertices, p.texts.indices, p.letters.sheet.Image, nil)
+	if len(p.texts.indices) > 0 {
+		target.DrawTriangles32(p.texts.vertices, p.texts.indices, p.letters.sheet.Image, nil)
+	}
 	p.boxes.reset()
 	p.texts.reset()
 }

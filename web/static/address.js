@@ -3,6 +3,10 @@
 /** The query's keys that say how to show any scene, and so outlive a typed link. */
 const lasting = ["lang", "theme"];
 
+/** Writing the address is slow, so it waits these milliseconds for the picture to be drawn. */
+const pauseAfterAStep = 30;
+const pauseInADrag = 150;
+
 /**
  * Returns the page's address for a link.
  * @param {string} link
@@ -21,7 +25,10 @@ export class Address {
 
   /** @param {(address: string) => void} open is called when the reader changes the address */
   constructor(open) {
-    addEventListener("popstate", () => open(location.href));
+    addEventListener("popstate", () => {
+      clearTimeout(this.#retry);
+      open(location.href);
+    });
   }
 
   /**
@@ -34,8 +41,12 @@ export class Address {
     if (command.do === "draw") return;
     const place = (/** @type {Screen} */ { link }) => link.replace(/&(step|as|notation)=[^&]*/g, "");
     const moved = previous !== undefined && command.do !== "open" && place(previous) !== place(screen);
-    // A drag of δ is one entry in the history.
-    this.#write(addressOf(screen.link), moved && !(this.#dragging && "delta" in command));
+    // A drag of δ is one entry in the history, which is written when it pauses.
+    const address = addressOf(screen.link);
+    clearTimeout(this.#retry);
+    if (this.#dragging && "delta" in command) this.#retry = setTimeout(() => this.#write(address, false), pauseInADrag);
+    else if (moved || command.do !== "go") this.#write(address, moved);
+    else this.#retry = setTimeout(() => this.#write(address, false), pauseAfterAStep);
     this.#dragging = "delta" in command;
   }
 

@@ -67,7 +67,7 @@ export function once(key, load) {
  * @param {"engine" | "stage"} name
  */
 function program(name) {
-  const from = (/** @type {"gz" | "br"} */ ending, /** @type {CompressionFormat=} */ format) =>
+  const from = (/** @type {"gz" | "br"} */ ending, /** @type {CompressionFormat | undefined} */ format = undefined) =>
     unzipped(
       locate(`${name}.wasm.${ending}`),
       (loaded) => {

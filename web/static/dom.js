@@ -38,7 +38,9 @@ export function focusIn(element) {
  * @param {Record<string, number>} values
  */
 export function setVariables(element, values) {
-  for (const [name, value] of Object.entries(values)) element.style.setProperty(`--${name}`, String(value));
+  for (const [name, value] of Object.entries(values))
+    if (element.style.getPropertyValue(`--${name}`) !== String(value))
+      element.style.setProperty(`--${name}`, String(value));
 }
 
 /**
@@ -61,4 +63,12 @@ export function focusInPlace(element) {
   const [left, top] = [scrollX, scrollY];
   element?.focus({ preventScroll: true });
   if (scrollX !== left || scrollY !== top) scrollTo({ left, top, behavior: "instant" });
+}
+
+/**
+ * Does something once the next frame is out, when the layout is at hand for nothing.
+ * @param {() => void} task
+ */
+export function afterFrame(task) {
+  requestAnimationFrame(() => setTimeout(task));
 }

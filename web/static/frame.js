@@ -3,12 +3,13 @@ import { downloadFailure, isFailure } from "./failure.js";
 import { fontsLoaded, letter } from "./lettering.js";
 import { Motion } from "./motion.js";
 
-/** @import {Colours, GoLoader, Picture, Transition} from "./protocol.js" */
+/** @import {Colours, GoLoader, Transition} from "./protocol.js" */
 /** @typedef {Window & typeof globalThis & {Go: GoLoader}} Scope */
 /** @typedef {"drawn" | "lost" | "stopped" | "unfetched"} Report */
 /**
  * @typedef {object} Order
- * @property {Picture} picture
+ * @property {string} shapes
+ * @property {boolean} moves
  * @property {Colours} colours
  * @property {number} width in device pixels
  * @property {number} height
@@ -28,6 +29,8 @@ export class Frame {
   #scope;
   /** @type {Order | undefined} */
   #order;
+  /** @type {Colours | undefined} those that the program has */
+  #colours;
   #taken = false;
   #drawn = false;
   #motion = Motion.atRest();
@@ -59,7 +62,7 @@ export class Frame {
     const rewinding = this.#afterRewind !== undefined;
     if (transition === "continue" && rewinding) this.#afterRewind = order;
     else if (transition === "continue") this.#begin(order, this.#motion);
-    else if (transition === "rewind" && this.#drawn && !rewinding && this.#order?.picture.sprites)
+    else if (transition === "rewind" && this.#drawn && !rewinding && this.#order?.moves)
       [this.#afterRewind, this.#motion] = [order, this.#motion.reversed(duration)];
     else this.#begin(order, transition === "play" ? new Motion(0, 1, duration) : Motion.atRest());
     this.#schedule();
@@ -166,7 +169,10 @@ export class Frame {
       take: () => {
         if (this.#taken || !this.#order) return null;
         this.#taken = true;
-        return { picture: this.#order.picture, colours: this.#order.colours };
+        const { shapes, colours } = this.#order;
+        const known = colours === this.#colours;
+        this.#colours = colours;
+        return { shapes, colours: known ? null : colours };
       },
       /** @type {(runs: import("./lettering.js").Run[], width: number, height: number) => Uint8Array} */
       letter: (runs, width, height) => {

@@ -25,7 +25,11 @@ export function letter(runs, width, height, colours) {
   sheet ??= /** @type {OffscreenCanvasRenderingContext2D} */ (
     new OffscreenCanvas(1, 1).getContext("2d", { willReadFrequently: true })
   );
-  Object.assign(sheet.canvas, { width, height });
+  // Resizing would make it a new canvas each time.
+  const { canvas } = sheet;
+  if (canvas.width < width || canvas.height < height)
+    Object.assign(canvas, { width: Math.max(width, canvas.width), height: Math.max(height, canvas.height) });
+  sheet.clearRect(0, 0, width, height);
   sheet.fontKerning = "none";
   sheet.textRendering = "geometricPrecision";
   for (const [text, size, bold, colour, x, baseline, room] of runs) {

@@ -71,7 +71,8 @@ export class Messages {
    * @param {boolean} downloading whether that is of the engine, and not of its work
    */
   showProgress(spent, downloading = false) {
-    this.#progress.value = spent;
+    // Each move of the bar repaints the page, which takes from the work.
+    this.#progress.value = Math.floor(spent * 20) / 20;
     this.#busy.classList.toggle("downloading", downloading);
   }
 

@@ -1,6 +1,6 @@
 import { Address } from "./address.js";
 import { catalogue, compiled } from "./assets.js";
-import { find, setAttributes, targetOf } from "./dom.js";
+import { afterFrame, find, setAttributes, targetOf } from "./dom.js";
 import { Engine } from "./engine.js";
 import { listenForKeys } from "./keys.js";
 import { keep, parts, recall } from "./memory.js";
@@ -10,6 +10,7 @@ import { Viewer } from "./viewer.js";
 
 const html = document.documentElement;
 const page = find(document, "#page");
+const mostRehearsed = 11;
 
 /** @param {string} tab */
 function markTab(tab) {
@@ -54,6 +55,19 @@ function createViewer(engine) {
 }
 
 /**
+ * Runs the engine through the story while the canvas is on its way, so that no first step waits for the compiler.
+ * @param {Engine} engine
+ * @param {Viewer} viewer
+ */
+async function rehearse(engine, viewer) {
+  const { screen } = viewer;
+  for (let step = 1; step <= Math.min(screen?.steps.length ?? 0, mostRehearsed) && screen === viewer.screen; step++) {
+    const request = { command: { do: "rehearse", step: String(step) }, onCanvas: true };
+    await engine.ask(() => request).catch(() => {});
+  }
+}
+
+/**
  * Lets the engine take over from the recordings, at the step that the reader has reached.
  * @param {Engine} engine
  * @param {Viewer} viewer
@@ -68,7 +82,8 @@ async function takeOver(engine, viewer) {
   keep("visited", "1");
   html.dataset.engine = "ready";
   // The canvas is slow to start, so the controls get a frame first.
-  requestAnimationFrame(() => setTimeout(() => viewer.stage.wake()));
+  afterFrame(() => viewer.stage.wake());
+  await rehearse(engine, viewer);
 }
 
 /**

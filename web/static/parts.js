@@ -1,4 +1,4 @@
-import { find, focusIn, focusInPlace, targetOf } from "./dom.js";
+import { afterFrame, find, focusIn, focusInPlace, targetOf } from "./dom.js";
 
 /** @import {Command} from "./protocol.js" */
 
@@ -13,15 +13,16 @@ const shown = new WeakMap();
 export function showParts(app, parts) {
   const focused = focusIn(app);
   const home = focused?.closest("[data-part]");
+  const panel = find(app, "[data-part=panel]");
+  // Scrolling and measuring each need a layout, so they come before the changes or after the next frame.
+  if (shown.get(panel) !== parts.panel) scrollerOf(panel).scrollTop = 0;
   for (const [name, html] of Object.entries(parts)) {
     const part = find(app, `[data-part=${name}]`);
     if (shown.get(part) === html) continue;
     shown.set(part, html);
     part.innerHTML = html;
-    scrollerOf(part).scrollTop = 0;
-    for (const table of part.querySelectorAll(":not(.spoken) > .table")) scrollable(table);
   }
-  const panel = find(app, "[data-part=panel]");
+  if (panel.querySelector(".table")) afterFrame(() => panel.querySelectorAll(".table").forEach(scrollable));
   if (focused && home && !focused.isConnected) focusInPlace(successor(home, focused) ?? panel);
 }
 

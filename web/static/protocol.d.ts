@@ -34,7 +34,6 @@ export type Transition = "play" | "rewind" | "continue" | "cut";
 
 export interface Picture extends Size {
   label: string;
-  sprites: unknown[] | null;
   hits: Hit[] | null;
 }
 
@@ -53,6 +52,9 @@ export interface Screen {
   announcement: string;
   parts: Record<string, string>;
   picture: Picture;
+  /** The picture, packed for the canvas, and whether it has a motion. */
+  shapes: string;
+  moves?: boolean;
   /** Empty if the page said that it was on the canvas. */
   still: string;
   /** Set by the page on a screen that the build recorded, whose picture has a fixed size and no shapes. */

@@ -23,11 +23,18 @@ export async function rasterise(markup) {
 
 /**
  * @param {OffscreenCanvasRenderingContext2D} pen
- * @param {Element} shape a rect, a path or a text
+ * @param {Element} shape a rect, a path, a text, or a mosaic's group of paths
  * @param {string} family
  */
 function paint(pen, shape, family) {
   const get = (/** @type {string} */ name) => shape.getAttribute(name) ?? "";
+  if (shape instanceof SVGGElement) {
+    pen.save();
+    const { a, b, c, d, e, f } = shape.transform.baseVal.getItem(0).matrix;
+    pen.transform(a, b, c, d, e, f);
+    for (const tile of shape.children) paint(pen, tile, family);
+    return pen.restore();
+  }
   const [x, y, width, height, radius] = ["x", "y", "width", "height", "rx"].map((name) => Number(get(name)));
   Object.assign(pen, { fillStyle: get("fill"), strokeStyle: get("stroke"), lineWidth: Number(get("stroke-width")) });
   if (shape.localName === "text") {

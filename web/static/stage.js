@@ -38,10 +38,9 @@ export class Stage {
   #visible = true;
   #losses = 0;
   #lastLoss = 0;
-  #ratio = 0;
+  /** @type {{clientWidth: number, clientHeight: number, ratio: number} | undefined} kept, so painting needs no layout */
+  #measured;
   #asked = "";
-  /** The stage's width over its height, when it was last measured. */
-  #shape = Number.NaN;
   #events;
   #watchers = new AbortController();
   hits;
@@ -77,7 +76,6 @@ export class Stage {
   measure() {
     const size = this.#size();
     this.#asked = JSON.stringify(size);
-    this.#shape = size ? size.width / size.height : Number.NaN;
     return size && { ...size, pointed: this.hits.pointed };
   }
 
@@ -89,11 +87,12 @@ export class Stage {
   show(screen, transition, duration) {
     this.#screen = screen;
     const { width, height } = screen.picture;
-    const wider = width / height / this.#shape || 1;
+    const { clientWidth = width, clientHeight = height } = this.#measured ?? {};
+    const wider = width / height / (clientWidth / clientHeight);
     setVariables(this.#element, { aspect: width / height, across: Math.min(wider, 1), down: Math.min(1 / wider, 1) });
     this.hits.show(screen.picture);
     this.#showStill();
-    const still = reducedMotion.matches || (transition === "play" && !screen.picture.sprites);
+    const still = reducedMotion.matches || (transition === "play" && !screen.moves);
     this.#paint(still ? "cut" : transition, duration);
     this.#claim();
   }
@@ -146,7 +145,9 @@ export class Stage {
   /** @returns {Size | undefined} */
   #size() {
     const { clientWidth: width, clientHeight: height } = this.#element;
+    this.#measured = undefined;
     if (!width || !height) return undefined;
+    this.#measured = { clientWidth: width, clientHeight: height, ratio: this.#pixelRatio() };
     const base = this.presenting ? roomyWhenPresenting : roomy;
     const scale = Math.max(1, Math.min(width / base.width, height / base.height));
     setVariables(this.#element, { scale });
@@ -177,7 +178,9 @@ export class Stage {
   }
 
   #sharpen() {
-    if (this.#pixelRatio() !== this.#ratio) this.#paint();
+    const before = this.#measured?.ratio;
+    this.#size();
+    if (this.#measured?.ratio !== before) this.#paint();
   }
 
   #showStill(printing = false) {
@@ -189,15 +192,14 @@ export class Stage {
 
   /** @param {Transition} transition */
   #paint(transition = "cut", duration = 0) {
-    const { clientWidth, clientHeight } = this.#element;
-    if (!this.#frame || !this.#screen || !clientWidth) return;
+    if (!this.#frame || !this.#screen || !this.#measured) return;
     this.#colours ??= Object.fromEntries(
       [...this.#swatches.querySelectorAll("i")].map((swatch) => [swatch.dataset.name, rgbOf(swatch)]),
     );
-    const ratio = this.#pixelRatio();
-    this.#ratio = ratio;
+    const { clientWidth, clientHeight, ratio } = this.#measured;
     const [width, height] = [Math.ceil(clientWidth * ratio), Math.ceil(clientHeight * ratio)];
-    const order = { picture: this.#screen.picture, colours: this.#colours ?? {}, width, height, ratio };
+    const { shapes, moves = false } = this.#screen;
+    const order = { shapes, moves, colours: this.#colours ?? {}, width, height, ratio };
     this.#frame.show(order, transition, duration);
   }
 

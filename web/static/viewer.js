@@ -20,7 +20,7 @@ import { reducedMotion, Stage } from "./stage.js";
 
 const mostUndos = 100;
 /** Milliseconds without a new screen, after which the engine has time for a still. */
-const pauseBeforeStill = 500;
+const pauseBeforeStill = 800;
 
 /** Carries commands from the controls to the engine, and its replies to the screen. */
 export class Viewer {

@@ -6,7 +6,8 @@ type line struct{ base, slope logarithm }
 // ballot counts, for each value of an entry, the clashes that it would cause.
 type ballot struct {
 	*logTally
-	votes []uint32 // by the index of the value's logarithm
+	// votes is by a sum of two logarithms, which spares reducing it. So each value has several places.
+	votes []uint32
 	// lines has, for each pair as in rows, a line for each of the entry's symbols. It is empty until it is needed.
 	lines [][]line
 	// These only spare allocations.
@@ -16,7 +17,7 @@ type ballot struct {
 
 func newBallot(t *logTally) *ballot {
 	return &ballot{
-		logTally: t, votes: make([]uint32, len(t.of)), lines: make([][]line, len(t.rows)),
+		logTally: t, votes: make([]uint32, len(t.onePlus)), lines: make([][]line, len(t.rows)),
 		next: make([]logarithm, t.symbols), fixed: make([]logarithm, t.symbols),
 	}
 }
@@ -99,23 +100,25 @@ func (b *ballot) voteOnLine(fixed []logarithm, ratio line) {
 	case ratio.slope == l.zero:
 	case ratio.base == l.zero:
 		for _, r := range fixed {
-			votes[index(r+period-ratio.slope, period)]++
+			votes[r+period-ratio.slope]++
 		}
 	default:
-		// That is (−base/slope)·(1 + r/−base). Two at a time, since each turn of a loop is dear.
+		// That is (−base/slope)·(1 + r/−base). Four at a time, since each turn of a loop is dear.
 		root, inverse := l.div(minusBase, ratio.slope), period-minusBase
-		for ; len(fixed) >= 2; fixed = fixed[2:] {
-			votes[index(root+onePlus[index(fixed[0]+inverse, period)], period)]++
-			votes[index(root+onePlus[index(fixed[1]+inverse, period)], period)]++
+		for ; len(fixed) >= 4; fixed = fixed[4:] {
+			votes[root+onePlus[fixed[3]+inverse]]++
+			votes[root+onePlus[fixed[2]+inverse]]++
+			votes[root+onePlus[fixed[0]+inverse]]++
+			votes[root+onePlus[fixed[1]+inverse]]++
 		}
 		for _, r := range fixed {
-			votes[index(root+onePlus[index(r+inverse, period)], period)]++
+			votes[root+onePlus[r+inverse]]++
 		}
 	}
 	for _, other := range b.flat {
 		// They meet at v = −(other.base − base)/(other.slope − slope).
 		if gap := l.add(other.slope, minusSlope); gap != l.zero {
-			votes[index(l.add(other.base, minusBase)+period-l.neg(gap), period)]++
+			votes[l.add(other.base, minusBase)+period-l.neg(gap)]++
 		}
 	}
 }
@@ -129,16 +132,25 @@ func (b *ballot) voteOnQuotient(fixed []logarithm, top, bottom line) {
 	if pole == l.zero || shift == l.zero || residue == l.zero {
 		for _, r := range fixed {
 			if gap := l.add(r, shift); gap != l.zero {
-				votes[index(l.add(pole, l.div(residue, gap)), period)]++
+				votes[l.add(pole, l.div(residue, gap))]++
 			}
 		}
 		return
 	}
 	// With no 0 among them, that is pole·(1 + scale/(1 + r/shift)).
 	inverse, scale := period-shift, l.div(residue, l.mul(pole, shift))+period
-	for _, r := range fixed {
-		if gap := onePlus[index(r+inverse, period)]; gap < period {
-			votes[index(pole+onePlus[index(scale-gap, period)], period)]++
+	vote := func(r logarithm) {
+		if gap := onePlus[r+inverse]; gap < period {
+			votes[pole+onePlus[scale-gap]]++
 		}
+	}
+	for ; len(fixed) >= 4; fixed = fixed[4:] {
+		vote(fixed[0])
+		vote(fixed[1])
+		vote(fixed[2])
+		vote(fixed[3])
+	}
+	for _, r := range fixed {
+		vote(r)
 	}
 }

@@ -46,12 +46,17 @@ func (s *searcher) propose(e entry, limit int) []gf.Elem {
 // from a random starting point.
 func (b *ballot) leastVoted(limit int) []gf.Elem {
 	best, votes, of, period := make([]gf.Elem, 0, proposals+1), b.votes, b.of, b.period
-	against := func(v gf.Elem) int { return int(min(votes[index(of[v], period)], mostVotes)) }
+	var againstZero uint32
+	for _, count := range votes[b.zero:] {
+		againstZero += count
+	}
+	votes[b.zero], votes[b.zero+period] = againstZero, 0
+	against := func(v gf.Elem) int { return int(min(votes[of[v]]+votes[of[v]+period], mostVotes)) }
 	worst := limit + 1
 	v := randomElem(b.field, b.random)
-	for left := len(votes); left > 0 && worst > 0; left-- {
+	for left := len(of); left > 0 && worst > 0; left-- {
 		v++
-		if int(v) == len(votes) {
+		if int(v) == len(of) {
 			v = 0
 		}
 		if against(v) >= worst {

@@ -17,8 +17,12 @@ const pageTag = "stalemate_page"
 // Yardstick is the bare Ebitengine program, which is compiled as anyone would compile it.
 const Yardstick = "stage/bare"
 
-// sparingInlining trades speed for size where speed does not matter: inlining stays only in the core and the runtime.
-var sparingInlining = []string{"-gcflags=all=-l", "-gcflags=example.com/stalemate/core/...=", "-gcflags=runtime="}
+// sparing trades speed for size where speed does not matter: inlining stays only in the core and the runtime.
+// The stage reads nothing but the engine's pictures, so the libraries under it also do without bounds checks.
+var sparing = map[string][]string{
+	"engine": {"-gcflags=all=-l", "-gcflags=example.com/stalemate/core/...=", "-gcflags=runtime="},
+	"stage":  {"-gcflags=all=-l -B", "-gcflags=example.com/stalemate/...=", "-gcflags=runtime="},
+}
 
 // goForWasm runs the go command for the browser's target, and returns what it prints.
 func goForWasm(arguments ...string) (string, error) {
@@ -54,9 +58,7 @@ func compile(program string) ([]byte, error) {
 	// The file stays, so that an unchanged program is not linked again.
 	output := filepath.Join("build", path.Base(program)+".wasm")
 	arguments := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-tags=" + pageTag, "-o", output}
-	if program != Yardstick {
-		arguments = append(arguments, sparingInlining...)
-	}
+	arguments = append(arguments, sparing[program]...)
 	if _, err := goForWasm(append(arguments, "./wasm/"+program)...); err != nil {
 		return nil, err
 	}

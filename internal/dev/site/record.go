@@ -41,7 +41,7 @@ func recordStory(address string, invite bool, size scene.Viewport) []byte {
 	screen := session.Do(app.Request{Command: command.Wire(command.Open{Address: address})}).Screen
 	for step := range screen.Steps {
 		shown := session.Do(app.Request{Command: command.Wire(command.GoToStep(step + 1)), Size: size}).Screen
-		shown.Picture.Still, shown.Picture.Sprites = nil, nil
+		shown.Shapes = ""
 		_ = encoder.Encode(shown) // plain data, written to memory
 	}
 	return lines.Bytes()

@@ -26,10 +26,10 @@ const (
 )
 
 func (c *Canvas) add(shape Shape) {
-	// Tenths of a pixel are fine enough, and keep the JSON and the SVG short.
-	for _, v := range []*float64{&shape.X, &shape.Y, &shape.W, &shape.H, &shape.Radius} {
-		*v = math.Round(*v*10) / 10
-	}
+	// Tenths of a pixel are fine enough, and keep the SVG short.
+	tenths := func(v float64) float64 { return math.Floor(v*10+0.5) / 10 }
+	shape.Rect = Rect{tenths(shape.X), tenths(shape.Y), tenths(shape.W), tenths(shape.H)}
+	shape.Radius = tenths(shape.Radius)
 	if c.sprite != nil {
 		c.sprite.Shapes = append(c.sprite.Shapes, shape)
 	} else {

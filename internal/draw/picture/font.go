@@ -19,14 +19,15 @@ const SmallestText = 12
 //go:embed widths.txt
 var widthTable string
 
-var widths = sync.OnceValue(func() map[rune][2]float64 {
-	table := map[rune][2]float64{}
+// widths is by character, and 0 for one that the font lacks. It is no map, since layout asks it all the time.
+var widths = sync.OnceValue(func() (table [][2]float64) {
 	for line := range strings.Lines(widthTable) {
 		var numbers [3]int
 		for i, field := range strings.Fields(line) {
 			numbers[i], _ = strconv.Atoi(field)
 		}
-		table[rune(numbers[0])] = [2]float64{float64(numbers[1]) / 1000, float64(numbers[2]) / 1000}
+		table = append(table, make([][2]float64, max(numbers[0]+1-len(table), 0))...)
+		table[numbers[0]] = [2]float64{float64(numbers[1]) / 1000, float64(numbers[2]) / 1000}
 	}
 	return table
 })
@@ -44,11 +45,11 @@ func (f Font) Width(text string) float64 {
 	const firstWideScript = 0x2e80
 	ems, table := 0.0, widths()
 	for _, r := range text {
-		switch known, ok := table[r]; {
-		case ok && f.Bold:
-			ems += known[1]
-		case ok:
-			ems += known[0]
+		switch known := int(r) < len(table) && table[r][0] > 0; {
+		case known && f.Bold:
+			ems += table[r][1]
+		case known:
+			ems += table[r][0]
 		case r >= firstWideScript:
 			ems++
 		default:

@@ -5,11 +5,18 @@ import (
 	"encoding/binary"
 	"iter"
 	"math"
+	"strings"
 )
 
 // Mosaic draws coloured tiles, row by row, to fill a rectangle. The pixels are RGB565, high byte first, in base 64.
 func (c *Canvas) Mosaic(r Rect, columns int, pixels string) {
 	c.add(Shape{Kind: Mosaic, Rect: r, Columns: columns, Pixels: pixels})
+}
+
+// Rows returns how many a mosaic has.
+func (s Shape) Rows() int {
+	count := len(strings.TrimRight(s.Pixels, "=")) * 6 / 16
+	return (count + s.Columns - 1) / s.Columns
 }
 
 // Tiles yields a mosaic's runs of one colour, with red, green and blue. Their edges lie
@@ -18,7 +25,7 @@ func (s Shape) Tiles(scale float64) iter.Seq2[Rect, [3]uint8] {
 	return func(yield func(Rect, [3]uint8) bool) {
 		bytes, _ := base64.StdEncoding.DecodeString(s.Pixels)
 		count := len(bytes) / 2
-		rows, at := (count+s.Columns-1)/s.Columns, func(i int) uint16 { return binary.BigEndian.Uint16(bytes[2*i:]) }
+		rows, at := s.Rows(), func(i int) uint16 { return binary.BigEndian.Uint16(bytes[2*i:]) }
 		corner := func(column, row int) Point {
 			p := s.At(float64(column)/float64(s.Columns), float64(row)/float64(rows))
 			return Point{math.Round(p.X * scale), math.Round(p.Y * scale)}

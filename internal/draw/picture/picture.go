@@ -10,9 +10,10 @@ type Picture struct {
 	Width  float64 `json:"width"`
 	Height float64 `json:"height"`
 	// Label describes the picture to someone who cannot see it.
-	Label   string   `json:"label"`
-	Still   []Shape  `json:"still"`
-	Sprites []Sprite `json:"sprites"`
+	Label string `json:"label"`
+	// The shapes travel apart, by [Picture.Pack].
+	Still   []Shape  `json:"-"`
+	Sprites []Sprite `json:"-"`
 	Hits    []Hit    `json:"hits"`
 }
 
@@ -30,22 +31,22 @@ const (
 
 // Shape is a box, a line, a text or a mosaic.
 type Shape struct {
-	Kind Kind `json:"k,omitzero"`
+	Kind Kind
 	Rect
 	Style
-	Text    string `json:"t,omitzero"`
-	Bold    bool   `json:"b,omitzero"`
-	Columns int    `json:"c,omitzero"`
-	Pixels  string `json:"p,omitzero"`
+	Text    string
+	Bold    bool
+	Columns int
+	Pixels  string
 }
 
 // Style is how a shape is painted. A line uses Stroke, and a text uses Fill.
 type Style struct {
-	Fill   Colour  `json:"f,omitzero"`
-	Stroke Colour  `json:"s,omitzero"`
-	Weight float64 `json:"l,omitzero"` // of the stroke, which lies inside a box
-	Radius float64 `json:"r,omitzero"`
-	Dashed bool    `json:"d,omitzero"`
+	Fill   Colour
+	Stroke Colour
+	Weight float64 // of the stroke, which lies inside a box
+	Radius float64
+	Dashed bool
 }
 
 // Baseline is how far below the top of a text its baseline lies, in font sizes.
@@ -53,22 +54,22 @@ const Baseline = 0.86
 
 // Sprite is a group of shapes that move or fade together. They are given where they end.
 type Sprite struct {
-	Shapes []Shape `json:"shapes"`
+	Shapes []Shape
 	Motion
 }
 
 // Motion plays between the progress values Start and End, from 0 to 1.
 type Motion struct {
-	Start float64 `json:"start"`
-	End   float64 `json:"end"`
+	Start float64
+	End   float64
 	// From is where the sprite starts, relative to where it ends.
-	From Point `json:"from,omitzero"`
+	From Point
 	// Turn is the angle that the sprite turns through, clockwise about Pivot.
-	Turn  float64 `json:"turn,omitzero"`
-	Pivot Point   `json:"pivot,omitzero"`
+	Turn  float64
+	Pivot Point
 	// A sprite that Enters is unseen before Start; one that Leaves, after End.
-	Enters bool `json:"enters,omitzero"`
-	Leaves bool `json:"leaves,omitzero"`
+	Enters bool
+	Leaves bool
 }
 
 // At returns how much of the way is still to go, and the opacity.

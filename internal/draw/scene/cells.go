@@ -50,7 +50,14 @@ type grid struct {
 // valueWidth returns room for any element, so that a layout does not change with
 // the values. Only long polynomials need more, and are elided.
 func (s *sheet) valueWidth(size float64) float64 {
-	f, largest := bold(size, ""), gf.Elem(s.Field.Order()-1)
+	if s.valueEms == 0 {
+		s.valueEms = s.widestValue()
+	}
+	return s.valueEms * size
+}
+
+func (s *sheet) widestValue() float64 {
+	f, largest := bold(1, ""), gf.Elem(s.Field.Order()-1)
 	digits := len(strconv.Itoa(int(largest)))
 	switch text := s.Field.Format(largest, gf.Hex); {
 	case s.Notation == gf.Power:
@@ -58,7 +65,7 @@ func (s *sheet) valueWidth(size float64) float64 {
 	case s.Notation == gf.Hex:
 		return f.Width("0x" + strings.Repeat("0", len(text)-2))
 	case s.Notation == gf.Polynomial && s.Field.Degree() > 1:
-		return min(f.Width(s.Elem(largest)), 12.5*size)
+		return min(f.Width(s.Elem(largest)), 12.5)
 	}
 	return f.Width(strings.Repeat("0", digits))
 }

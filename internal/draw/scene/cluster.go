@@ -47,7 +47,7 @@ func Cluster(m *story.Moment, title string, controls Controls) Scene {
 
 // earlierSpots lays out the step before, if this one takes values from it.
 func earlierSpots(m *story.Moment, controls Controls, viewport Viewport) map[story.Spot]point {
-	if m.Medium() == story.Picture {
+	if m.Medium() == story.Picture || controls.Varied != nil {
 		return nil
 	}
 	switch m.Phase {

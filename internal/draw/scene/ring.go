@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 	"sort"
+	"sync/atomic"
 )
 
 // ring is where the nodes stand. It depends on the setting and the room, and never on the step.
@@ -32,10 +33,39 @@ const (
 	menuSide    = 24
 )
 
-// arrangeRing tries the layouts from the fullest to the plainest. Bare discs hold any setting.
+// ringKey is all that a ring depends on.
+type ringKey struct {
+	area             rect
+	n, stored        int
+	valueWidth       float64
+	sharesEachSymbol bool
+}
+
+// lastRing spares each step of a story the search for the same ring.
+var lastRing atomic.Pointer[foundRing]
+
+type foundRing struct {
+	key  ringKey
+	ring ring
+}
+
 func (c *cluster) arrangeRing(area rect) ring {
-	n := c.m.Trace.Scenario.N
-	if c.m.Code.Layout().SharedSymbols && c.m.Stripes() == 1 {
+	key := ringKey{
+		area, c.m.Trace.Scenario.N, c.m.Trace.NodeSize, c.valueWidth(1),
+		c.m.Code.Layout().SharedSymbols && c.m.Stripes() == 1,
+	}
+	if last := lastRing.Load(); last != nil && last.key == key {
+		return last.ring
+	}
+	found := c.findRing(key)
+	lastRing.Store(&foundRing{key, found})
+	return found
+}
+
+// findRing tries the layouts from the fullest to the plainest. Bare discs hold any setting.
+func (c *cluster) findRing(key ringKey) ring {
+	area, n := key.area, key.n
+	if key.sharesEachSymbol {
 		for _, size := range []float64{20, 18, 16, 14, 12} {
 			if r, ok := c.graphRing(area, size); ok {
 				return r

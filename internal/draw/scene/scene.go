@@ -46,6 +46,8 @@ type sheet struct {
 	narrow bool
 	// area is the picture less its margins.
 	area rect
+	// valueEms is the room for any element, in font sizes, once it is known.
+	valueEms float64
 }
 
 func newSheet(size Viewport, voice story.Voice, label string) *sheet {

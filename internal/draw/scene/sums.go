@@ -111,7 +111,7 @@ func (c *cluster) sum(r rect, l sumsLayout, line story.Sum, when picture.Motion)
 		place = slot(slots - 1)
 		place.W -= l.weight
 	}
-	if terms != nil {
+	if len(terms) > 0 {
 		result.Sign, when = "=", picture.FadeIn(when.End, when.End+0.12)
 	}
 	c.term(place, l, result, when)

@@ -43,26 +43,43 @@ func (l sumsLayout) heightOf(line story.Sum) float64 {
 	return height
 }
 
-func (s *sheet) measureSums(lines []story.Sum, size float64, most int, width float64) sumsLayout {
+// lineNeeds is the room that a line's words take, with so many of its terms shown.
+type lineNeeds struct {
+	// name and label are in pixels, and weight is in font sizes. Each is 0 if there is none.
+	name, label, weight float64
+}
+
+func needsOf(line story.Sum, most int) (needs lineNeeds) {
+	terms := shownTerms(line, most)
+	if line.Result != nil {
+		terms = append(terms, *line.Result)
+	}
+	for _, term := range terms {
+		if term.Name != "" {
+			needs.name = max(needs.name, math.Ceil(plain(12, "").Width(term.Name))+12)
+		}
+		if term.Weight != "" {
+			needs.weight = max(needs.weight, plain(1, "").Width(term.Weight+"×"))
+		}
+	}
+	if line.Label != "" {
+		needs.label = plain(13, "").Width(line.Label) + 8
+	}
+	return needs
+}
+
+func (s *sheet) measureSums(lines []story.Sum, needs []lineNeeds, size float64, most int, width float64) sumsLayout {
 	l := sumsLayout{lines: lines, size: size, most: most, sign: cellGap}
 	l.w, l.h = s.cellSize(cells{}, size)
 	slots, results := 1, false
-	for _, line := range lines {
-		terms := shownTerms(line, most)
-		if line.Result != nil {
-			terms, results = append(terms, *line.Result), true
+	for i, line := range lines {
+		if needs[i].name > 0 {
+			l.w, l.h = max(l.w, needs[i].name), max(size+25, 39)
 		}
-		for _, term := range terms {
-			if term.Name != "" {
-				l.w, l.h = max(l.w, math.Ceil(plain(12, "").Width(term.Name))+12), max(size+25, 39)
-			}
-			if term.Weight != "" {
-				l.weight = max(l.weight, min(l.weightFont().Width(term.Weight+"×"), 9*size)+3)
-			}
+		if needs[i].weight > 0 {
+			l.weight = max(l.weight, min(needs[i].weight*l.weightFont().Size, 9*size)+3)
 		}
-		if line.Label != "" {
-			l.label = max(l.label, plain(13, "").Width(line.Label)+8)
-		}
+		l.label, results = max(l.label, needs[i].label), results || line.Result != nil
 		slots = max(slots, l.slotsOf(line))
 	}
 	if results || slices.ContainsFunc(lines, func(line story.Sum) bool { return len(line.Terms) > most }) {
@@ -102,8 +119,7 @@ func shownTerms(line story.Sum, most int) []story.Term {
 	if wanted == nil && most > 1 && len(line.Terms) > 0 {
 		wanted = []int{len(line.Terms) - 1}
 	}
-	var terms []story.Term
-	next := 0
+	terms, next := make([]story.Term, 0, min(len(line.Terms), most)+1), 0
 	for _, i := range story.Excerpt(len(line.Terms), most, wanted) {
 		term := line.Terms[i]
 		if i != next && next > 0 {
@@ -128,12 +144,20 @@ func (s *sheet) fitSums(lines []story.Sum, r rect) (best sumsLayout, fits bool) 
 	for _, line := range lines {
 		longest = max(longest, len(line.Terms))
 	}
-	bestScore := math.Inf(-1)
+	bestScore, tried := math.Inf(-1), 0
 	for _, most := range []int{24, 12, 7, 5, 3, 2} {
 		most = min(most, longest)
+		if most == tried {
+			continue
+		}
+		tried = most
+		needs := make([]lineNeeds, len(lines))
+		for i, line := range lines {
+			needs[i] = needsOf(line, most)
+		}
 		for _, size := range []float64{28, 22, 18, 15, 12} {
 			for count := len(lines); count > 0; count-- {
-				l := s.measureSums(lines[:count], size, most, r.W)
+				l := s.measureSums(lines[:count], needs, size, most, r.W)
 				if l.height-lineGap+labelHeight*oneIf(count < len(lines)) > r.H {
 					continue
 				}

@@ -2,8 +2,10 @@
 package svg
 
 import (
+	"encoding/hex"
 	"fmt"
 	"html"
+	"strconv"
 	"strings"
 
 	"example.com/stalemate/internal/draw/picture"
@@ -49,11 +51,22 @@ func render(p picture.Picture, width, height float64, value func(picture.Colour)
 	return out.String() + "</svg>\n"
 }
 
+// writeTiles counts in tiles, so that every mosaic has the same few outlines, which zip well.
 func writeTiles(out *strings.Builder, mosaic picture.Shape) {
+	columns, rows := float64(mosaic.Columns), float64(mosaic.Rows())
+	fmt.Fprintf(out, `<g transform="matrix(%.5g 0 0 %.5g %g %g)" shape-rendering="crispEdges">`,
+		mosaic.W/columns, mosaic.H/rows, mosaic.X, mosaic.Y)
+	mosaic.Rect = picture.Rect{W: columns, H: rows}
 	for r, rgb := range mosaic.Tiles(1) {
-		fmt.Fprintf(out, `<rect x="%g" y="%g" width="%g" height="%g" fill="#%x" shape-rendering="crispEdges"/>`, r.X,
-			r.Y, r.W, r.H, rgb)
+		out.WriteString(`<path d="` + outline(r) + `" fill="#` + hex.EncodeToString(rgb[:]) + `"/>`)
 	}
+	out.WriteString("</g>")
+}
+
+// outline is the path around a run of tiles.
+func outline(r picture.Rect) string {
+	x := strconv.Itoa(int(r.X))
+	return "M" + x + " " + strconv.Itoa(int(r.Y)) + "h" + strconv.Itoa(int(r.W)) + "v1H" + x
 }
 
 // Thumbnail returns a square mosaic as a decoration for a button. One path for each colour keeps it short.
@@ -65,7 +78,7 @@ func Thumbnail(side int, pixels string) string {
 		if paths[rgb] == "" {
 			colours = append(colours, rgb)
 		}
-		paths[rgb] += fmt.Sprintf("M%g %gh%gv1H%[1]gz", r.X, r.Y, r.W)
+		paths[rgb] += outline(r)
 	}
 	thumbnail := fmt.Sprintf(`<svg viewBox="0 0 %d %[1]d" aria-hidden="true" shape-rendering="crispEdges">`, side)
 	for _, rgb := range colours {

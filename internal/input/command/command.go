@@ -61,6 +61,11 @@ type Draw struct{}
 // Still asks for the picture as SVG, where its screen came without.
 type Still struct{}
 
+// Rehearse works out a step and shows nothing. A browser compiles each function only when it is first called.
+type Rehearse struct {
+	Step int `param:"step"`
+}
+
 // Open opens an address. Settings and View override what that says.
 type Open struct {
 	Address string `param:"address"`
@@ -288,6 +293,7 @@ func (WorksheetDialog) name() string { return "dialog.worksheet" }
 func (Resume) name() string          { return "resume" }
 func (Reopen) name() string          { return "reopen" }
 func (Still) name() string           { return "still" }
+func (Rehearse) name() string        { return "rehearse" }
 func (Try) name() string             { return "try" }
 func (Define) name() string          { return "dialog.term" }
 func (Calculate) name() string       { return "calculate" }
