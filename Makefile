@@ -8,7 +8,7 @@ ADDR ?=
 # Collecting less often makes the compiler, the tests and the linter markedly quicker.
 test test-go dist lint: export GOGC ?= 300
 
-.PHONY: run dist command test test-go test-browser test-elsewhere test-hosts test-outside lint format bench fuzz atlas animation clean
+.PHONY: run dist command test test-go test-browser test-long test-elsewhere test-hosts test-outside lint format bench fuzz atlas animation clean
 
 run: dist command
 	@build/stalemate serve $(if $(ADDR),--addr $(ADDR)) dist
@@ -27,9 +27,13 @@ test-go:
 test-browser: dist command node_modules
 	npx playwright test --project page
 
-# Firefox and WebKit, the oldest browsers' features, and hosts that get in the way.
+# The whole course, and random walks through the page.
+test-long: dist command node_modules
+	npx playwright test --project long
+
+# Firefox and WebKit, the oldest browsers' features, and the element in hosts that get in the way.
 test-elsewhere: dist command node_modules
-	scripts/other-browsers.sh npx playwright test --project browsers
+	scripts/other-browsers.sh npx playwright test --project elsewhere
 
 # The examples under real VitePress, MkDocs, Sphinx and reveal.js.
 test-hosts: dist node_modules

@@ -13,5 +13,5 @@ export default defineConfig({
   forbidOnly: true,
   reporter: "list",
   use: { launchOptions: { ...launchOptions, args }, viewport: { width: 1280, height: 720 }, actionTimeout: 40_000 },
-  projects: ["page", "browsers", "hosts", "outside"].map((name) => ({ name, testDir: `e2e/${name}` })),
+  projects: ["page", "long", "elsewhere", "hosts", "outside"].map((name) => ({ name, testDir: `e2e/${name}` })),
 });

@@ -22,7 +22,7 @@ const record = (page, milliseconds, click) =>
 
 /** @param {{end: number, script: number}[][]} bursts */
 function summarise(bursts) {
-  const moving = bursts.filter((frames) => frames.length > 1);
+  const moving = bursts.map((frames) => frames.filter((frame) => frame.painted)).filter((frames) => frames.length > 1);
   const seconds = sum(moving.map((frames) => frames.at(-1).end - frames[0].end)) / 1000;
   const frames = moving.flat();
   return { rate: (frames.length - moving.length) / seconds, script: sum(frames.map((f) => f.script)) / frames.length };

@@ -29,7 +29,7 @@ const timeChange = (page, change) =>
     else for (const type of ["input", "change"]) control.dispatchEvent(new Event(type, { bubbles: true }));
     await taken;
     await new Promise((resolve) => setTimeout(resolve));
-    return drawn.at(-1).end - start;
+    return drawn.findLast((frame) => frame.painted).end - start;
   }, change);
 
 /** @param {Page} page */

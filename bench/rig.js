@@ -17,9 +17,18 @@ function probe() {
   const request = requestAnimationFrame;
   window.requestAnimationFrame = (callback) =>
     request((time) => {
-      const start = performance.now();
+      const [start, stage] = [performance.now(), frames[0]?.stageHost];
+      // The page asks for frames of its own too, in which the canvas does not draw.
+      let painted = !stage;
+      const drawing = stage?.drawing;
+      if (stage)
+        stage.drawing = () => {
+          painted = true;
+          return drawing();
+        };
       callback(time);
-      drawn.push({ end: performance.now(), script: performance.now() - start });
+      if (stage) stage.drawing = drawing;
+      drawn.push({ end: performance.now(), script: performance.now() - start, painted });
       dispatchEvent(new Event("drawn"));
     });
   new MutationObserver(() => {

@@ -20,7 +20,7 @@ function overlap(a, b) {
 const inSight = (locator) =>
   locator.evaluate((element) => {
     const { left, top, bottom, width } = element.getBoundingClientRect();
-    return [top + 3, bottom - 3].every((y) => element.contains(document.elementFromPoint(left + width / 2, y)));
+    return [top + 3, bottom - 3].every((y) => element.contains(document.elementFromPoint(left + width / 4, y)));
   });
 
 test("Back plays the step in reverse, and then shows the one before", async ({ page, visit }) => {

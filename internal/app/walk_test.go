@@ -35,6 +35,11 @@ func (w walker) next() params.Values {
 	case n < 6:
 		return testkit.Wire("go", "view",
 			w.pick("sandbox sandbox sandbox lessons practice trick bounds costs traffic helpers fields"))
+	case n < 7 && w.IntN(2) == 0:
+		return testkit.Wire("go", "lesson", w.pick("pixel mix stale ratio paper bound mds breaks further fields"),
+			"step", w.pick("1 2 3 4 7 99"))
+	case n < 7 && w.IntN(3) == 0:
+		return testkit.Wire("resume", "tab", w.pick("lessons sandbox practice bounds"))
 	case n < 7:
 		return testkit.Wire("settings", "code", w.pick("mbr mds edge"), "field",
 			w.pick("2 3 4 5 9 11 12 16 27 256 2^32 4294967291"),
@@ -92,7 +97,8 @@ func FuzzAddress(f *testing.F) {
 	for _, seed := range []string{
 		"?view=bounds&function=formula&with=x^2y,x&step=3", "?view=trick&secret=1z&step=4", "?lesson=mds&as=2",
 		"?view=traffic&writes=3&extra=1,2&repairs=102&step=4", "?text=a%20b&step=3",
-		"?view=practice&problem=0&step=7",
+		"?view=practice&problem=0&step=7", "?lesson=ratio&step=3&tried=pairs.5_1", "?lesson=mix&tried=word.12_hi",
+		"?lesson=fields&step=4&tried=product.3_x^7", "?lesson=breaks&step=7&tried=fooled.aa", "?picture=cat&code=edge",
 	} {
 		f.Add(seed)
 	}

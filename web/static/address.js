@@ -3,8 +3,7 @@
 /** The query's keys that say how to show any scene, and so outlive a typed link. */
 const lasting = ["lang", "theme"];
 
-/** Writing the address is slow, so it waits these milliseconds for the picture to be drawn. */
-const pauseAfterAStep = 30;
+/** Writing the address is slow, so in a drag it waits for a pause of these milliseconds. */
 const pauseInADrag = 150;
 
 /**
@@ -41,12 +40,11 @@ export class Address {
     if (command.do === "draw") return;
     const place = (/** @type {Screen} */ { link }) => link.replace(/&(step|as|notation)=[^&]*/g, "");
     const moved = previous !== undefined && command.do !== "open" && place(previous) !== place(screen);
-    // A drag of δ is one entry in the history, which is written when it pauses.
+    // A drag of δ is one entry in the history.
     const address = addressOf(screen.link);
     clearTimeout(this.#retry);
     if (this.#dragging && "delta" in command) this.#retry = setTimeout(() => this.#write(address, false), pauseInADrag);
-    else if (moved || command.do !== "go") this.#write(address, moved);
-    else this.#retry = setTimeout(() => this.#write(address, false), pauseAfterAStep);
+    else this.#write(address, moved);
     this.#dragging = "delta" in command;
   }
 

@@ -20,7 +20,7 @@ import (
 
 const packageName = "stalemate-demo.tgz"
 
-// floor is the oldest browsers that are supported. e2e/browsers/floor.spec.js checks what esbuild cannot.
+// floor is the oldest browsers that are supported. e2e/elsewhere/floor.spec.js checks what esbuild cannot.
 var floor = []api.Engine{
 	{Name: api.EngineChrome, Version: "111"}, {Name: api.EngineFirefox, Version: "115"},
 	{Name: api.EngineSafari, Version: "16.4"},
