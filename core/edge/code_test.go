@@ -79,7 +79,7 @@ func everyChange(code *edge.Code, count int) iter.Seq[[]ratio.Change] {
 				var changes []ratio.Change
 				for _, symbol := range symbols {
 					changes = append(changes, ratio.Change{Symbol: symbol, Delta: 1 + deltas%units})
-					deltas = deltas / units
+					deltas /= units
 				}
 				if !yield(changes) {
 					return

@@ -43,7 +43,8 @@ const beyond = (known, names) =>
 
 /** Our own members may share a name with a feature, so those that we define are left out. */
 function scriptFaults(code) {
-  const bare = code.replace(/\/\*.*?\*\/|^\s*\/\/.*?$/gms, "");
+  const bare = code.replace(/\/\*.*?\*\/|^\s*\/\/.*?$|"[^"\n]*"/gms, "");
+  const typed = (code.match(/@typedef \{\{.*/g) ?? []).join().match(/\w+(?=:)/g) ?? [];
   const own = new Set(
     [...bare.matchAll(/(?:const|let|function|class|get|set|async) (\w+)|^ {2}(\w+)\??[(:; ]/gm)].flatMap((m) =>
       m.slice(1),
@@ -54,7 +55,7 @@ function scriptFaults(code) {
   const used = [...members, ...calls];
   return beyond(
     script,
-    used.filter((name) => !own.has(name)),
+    used.filter((name) => !own.has(name) && !typed.includes(name) && !style.get(name)),
   );
 }
 
