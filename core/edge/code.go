@@ -43,14 +43,14 @@ type Code struct {
 	matrix                    cauchy.Matrix[Point]
 }
 
-// Count returns the number of edges among n nodes. They come in the order 01, 02, 12, 03, 13, 23, …
-func Count(n int) int { return n * (n - 1) / 2 }
+// Pairs returns how many edges n nodes have. They come in the order 01, 02, 12, 03, 13, 23, …
+func Pairs(n int) int { return n * (n - 1) / 2 }
 
 // between returns the edge that joins two nodes.
-func between(a, b int) int { return Count(max(a, b)) + min(a, b) }
+func between(a, b int) int { return Pairs(max(a, b)) + min(a, b) }
 
 // New returns a code of n ≥ 3 nodes, of which any k can read. Each stripe has
-// [mbr.StripeSize] symbols. If q+1 is less than [Count] + B, the error is [gf.ErrTooSmall].
+// [mbr.StripeSize] symbols. If q+1 is less than [Pairs] + B, the error is [gf.ErrTooSmall].
 func New(f *gf.Field, n, k, stripes int) (*Code, error) {
 	return NewWithPoints(f, n, k, stripes, nil, nil)
 }
@@ -62,7 +62,7 @@ func NewWithPoints(f *gf.Field, n, k, stripes int, x, y []Point) (*Code, error) 
 		return nil, err
 	}
 	stripeSize := mbr.StripeSize(n, k)
-	matrix, err := cauchy.New(f, Count(n), stripes*stripeSize, x, y)
+	matrix, err := cauchy.New(f, Pairs(n), stripes*stripeSize, x, y)
 	if err != nil {
 		return nil, err
 	}

@@ -215,7 +215,7 @@ func TestLargerCodesWithInfinityAmongTheHelpers(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		n, stripes := rapid.IntRange(4, 20).Draw(t, "n"), rapid.IntRange(1, 3).Draw(t, "P")
 		k, tolerate := rapid.IntRange(1, n-1).Draw(t, "k"), rapid.IntRange(1, (n-2)/2).Draw(t, "t")
-		points := edge.Count(n) + stripes*mbr.StripeSize(n, k)
+		points := edge.Pairs(n) + stripes*mbr.StripeSize(n, k)
 		least := rapid.SampledFrom([]uint64{0, 256, 729, 1<<31 - 1, 1 << 32}).Draw(t, "q")
 		f, nodes := kit.Field(gf.AtLeast(max(uint64(points), least))), kit.Shuffled(t, n)
 		var all []edge.Point
@@ -223,8 +223,8 @@ func TestLargerCodesWithInfinityAmongTheHelpers(t *testing.T) {
 			all = append(all, edge.Point(point))
 		}
 		stale, atInfinity := nodes[0], nodes[rapid.IntRange(1, 2*tolerate+1).Draw(t, "helper at ∞")]
-		all[edge.Count(max(stale, atInfinity))+min(stale, atInfinity)] = edge.Point(f.Order())
-		code := kit.Must(edge.NewWithPoints(f, n, k, stripes, all[:edge.Count(n)], all[edge.Count(n):]))
+		all[edge.Pairs(max(stale, atInfinity))+min(stale, atInfinity)] = edge.Point(f.Order())
+		code := kit.Must(edge.NewWithPoints(f, n, k, stripes, all[:edge.Pairs(n)], all[edge.Pairs(n):]))
 
 		message := kit.Vector(t, f, code.Symbols())
 		var changes []ratio.Change

@@ -8,7 +8,7 @@ type edgeDesign struct{ mbrDesign }
 
 func (edgeDesign) points(s Shape, wanted int) int {
 	symbols, _ := s.Pad(wanted)
-	return edge.Count(s.N) + symbols
+	return edge.Pairs(s.N) + symbols
 }
 
 func (d edgeDesign) fieldFrom(q uint64, s Shape, wanted int) uint64 {

@@ -52,7 +52,7 @@ test("the steps work before the engine, which takes over at the same one", async
   await button(page, "Next").click();
   await expect(page.locator(".still svg")).toContainText("stale");
   await button(page, "4").click();
-  await expect(page.getByRole("progressbar")).toBeVisible();
+  await expect(page.getByRole("progressbar", { name: "Downloading the engine…" })).toBeVisible();
   release();
   await expect(panel(page)).toContainText(/Lesson 1, step 2.*✓ Yes/);
   expect(host.count("atlas.txt.gz")).toBe(0);

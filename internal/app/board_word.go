@@ -27,7 +27,7 @@ func wordBoard(ways ...string) board {
 			return screen{}, err
 		}
 		voice := story.Voice{Catalogue: p.Catalogue, Field: word.Field, Symbols: len(word.Letters)}
-		var sc screen
+		sc := screen{calculable: &voice}
 		var bands []scene.Band
 		for _, way := range ways {
 			band := scene.Band{Title: p.Say("copies." + way), Scheme: schemes[way]}

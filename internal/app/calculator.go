@@ -24,12 +24,8 @@ func readElement(f *gf.Field, text string) (gf.Elem, error) {
 	return gf.Elem((whole%q + q) % q), nil
 }
 
-// calculatorButton opens or closes the calculator, on a screen that has a field.
-func calculatorButton(p *page, sc screen) document.Buttons {
-	switch {
-	case sc.calculable == nil:
-		return nil
-	case p.calculator != nil:
+func calculatorButton(p *page) document.Buttons {
+	if p.calculator != nil {
 		return document.Buttons{p.button(command.Calculate{Close: true}, "calculator.close")}
 	}
 	return document.Buttons{p.button(command.Calculate{}, "calculator.open")}

@@ -7,7 +7,6 @@ import (
 
 	"example.com/stalemate/core/sim"
 	"example.com/stalemate/internal/content/lessons"
-	"example.com/stalemate/internal/content/story"
 	"example.com/stalemate/internal/draw/picture"
 	"example.com/stalemate/internal/draw/scene"
 	"example.com/stalemate/internal/input/command"
@@ -60,6 +59,7 @@ func (v lessonsView) current(p *page) (l lessonPage, err error) {
 	default:
 		err = l.showView()
 	}
+	l.screen.calculable = cmp.Or(l.screen.calculable, &l.inner.tell(l.inner.trace).Voice)
 	if err == nil && slices.ContainsFunc(l.Facts, func(name string) bool { return l.screen.facts[name] == "" }) {
 		err = wording.Fail("error.lesson.choice")
 	}
@@ -86,9 +86,6 @@ func (l *lessonPage) showStory() error {
 	controls.Act, controls.OnlyVary = l.Reader == lessons.Act || l.Reader == lessons.Vary, l.Reader == lessons.Vary
 	sc, err := storyScreen(m, controls)
 	sc.body, sc.facts = nil, lessons.Facts(m, l.Target)
-	if m.Medium() == story.Numbers {
-		sc.calculable = &m.Voice
-	}
 	if l.Table != "" {
 		sc.body = document.Doc{lessons.Tables[l.Table](m)}
 	}

@@ -46,7 +46,7 @@ func TestEveryLessonPlaysThroughWithOneRightAnswerToEachQuestion(t *testing.T) {
 			if page.Ask != "" {
 				answers = append(answers, rightAnswers(r, page)...)
 			}
-			open(t, r.Link).send(r.Before)
+			open(t, r.Link).press("Calculator").sees("All arithmetic is in").send(r.Before)
 		}
 		if got := strings.Join(answers, " "); got != want[lesson.ID] {
 			t.Errorf("lesson %s accepts %q, want %q", lesson.ID, got, want[lesson.ID])

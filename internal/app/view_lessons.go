@@ -49,7 +49,7 @@ func (v lessonsView) screen(p *page) (screen, error) {
 		title:  l.say(p, ".title"), body: l.body(p, onward), waits: l.Ask != "" || l.Goal != "",
 		step: l.number, before: goTo(lessonsView{}), after: onward.Command,
 	}
-	tools := append(calculatorButton(p, sc), p.button(goTo(lessonsView{}), "lessons.all"))
+	tools := append(calculatorButton(p), p.button(goTo(lessonsView{}), "lessons.all"))
 	if l.Board == "" {
 		tools = append(tools, p.button(goTo(sandboxView{}), "lessons.leave"))
 	}

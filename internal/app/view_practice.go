@@ -56,7 +56,7 @@ func (v practiceView) screen(p *page) (screen, error) {
 	}
 	sc.steps, sc.step = append(sc.steps, p.Say("practice.done")), step
 	sc.calculable = &m.Voice
-	sc.kicker, sc.tools = p.Say("practice.kicker", number, problem.Focus+1), v.tools(p, sc)
+	sc.kicker, sc.tools = p.Say("practice.kicker", number, problem.Focus+1), v.tools(p)
 	if step < len(problem.Parts) {
 		sc.title, sc.body = askPart(p, problem, step)
 		sc.waits = true
@@ -68,11 +68,11 @@ func (v practiceView) screen(p *page) (screen, error) {
 	return sc, err
 }
 
-func (v practiceView) tools(p *page, sc screen) document.Doc {
+func (v practiceView) tools(p *page) document.Doc {
 	number := document.Field{Name: "problem", Label: p.Say("practice.number"), Value: strconv.Itoa(v.number())}
 	return document.Doc{
 		document.Form{Fields: []document.Field{number}, Submit: p.button(command.GoToStep(1), "practice.go")},
-		append(calculatorButton(p, sc), p.button(command.WorksheetDialog{}, "practice.print")),
+		append(calculatorButton(p), p.button(command.WorksheetDialog{}, "practice.print")),
 	}
 }
 

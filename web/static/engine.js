@@ -7,6 +7,8 @@ import { downloadFailure, Failure } from "./failure.js";
 const silenceWhenIdle = 2000;
 const silenceAtWork = 60000;
 
+let hasArrived = false;
+
 /** The reader, or the page, gave up on a request. */
 export class Cancelled extends Error {}
 
@@ -101,10 +103,12 @@ export class Engine {
       const { loaded, total } = /** @type {ProgressEvent} */ (event);
       this.onProgress(loaded / total, true);
     };
+    if (!hasArrived) this.onProgress(0, true);
     engineDownload.addEventListener("progress", arriving);
     await this.#exchange(worker, compiled("engine"), signal).finally(() =>
       engineDownload.removeEventListener("progress", arriving),
     );
+    hasArrived = true;
     await this.#exchange(worker, { command: this.#setup() }, signal);
     if (this.link) await this.#exchange(worker, { command: { do: "open", address: this.link } }, signal);
     return worker;

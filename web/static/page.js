@@ -1,7 +1,7 @@
 import { Address } from "./address.js";
 import { catalogue, compiled } from "./assets.js";
 import { afterFrame, find, setAttributes, targetOf } from "./dom.js";
-import { Engine } from "./engine.js";
+import { Cancelled, Engine } from "./engine.js";
 import { listenForKeys } from "./keys.js";
 import { keep, parts, recall } from "./memory.js";
 import { Presenter } from "./presenter.js";
@@ -74,7 +74,8 @@ async function rehearse(engine, viewer) {
  */
 async function takeOver(engine, viewer) {
   await compiled("engine");
-  await engine.shell();
+  // The reader may cancel other work meanwhile, which ends this request too.
+  await engine.shell().catch((error) => error instanceof Cancelled || Promise.reject(error));
   engine.standIn = undefined;
   // After a link that was refused, this leaves the example on the stage, under the notice.
   if (!viewer.screen || viewer.screen.recorded) await viewer.send({ do: "draw" });

@@ -15,7 +15,7 @@ func Facts(now *story.Moment, target ratio.Change) map[string]string {
 	scenario, cost := now.Trace.Scenario, now.Costs()
 	facts := map[string]any{
 		"q": scenario.Field, "slots": scenario.Field + 1, "n": scenario.N, "k": scenario.K, "B": now.Symbols,
-		"A": now.Trace.NodeSize, "stored": scenario.N * now.Trace.NodeSize, "size": now.Bytes(1),
+		"A": now.Trace.NodeSize, "size": now.Bytes(1),
 		"bits": now.Bits(1), "repair": cost.Repair, "fetch": cost.Fetch,
 		"repair-bytes": now.Bytes(cost.Repair), "update-bytes": now.Bytes(cost.Update),
 	}
@@ -36,7 +36,7 @@ func updateFacts(m *story.Moment, target ratio.Change) map[string]any {
 	w, missed := m.Working, m.Missed(m.Focus)
 	facts := map[string]any{
 		"node": m.Focus + 1, "stale": len(story.Differing(m.Before.Stores[m.Focus], m.Before.Truth[m.Focus])),
-		"downloaded": m.Downloaded(), "each": len(m.Downloads[0]), "tolerate": m.Action.Tolerate,
+		"downloaded": m.Downloaded(), "tolerate": m.Action.Tolerate,
 		"ratio": m.Ratio(w.Differences[0], w.Differences[1]), "outcome": w.Outcome, "correct": m.Correct,
 		"belief": m.Belief(), "truth": m.Truth(), "changes": len(missed), "candidates": m.Named(w.Candidates),
 		"enough": len(fitting(m, w.Differences[0])) == 1,

@@ -26,7 +26,7 @@ func TestOneHelperFewerThan2tCannotFollowTChanges(t *testing.T) {
 		if rapid.Bool().Draw(t, "∞ on the first helper's edge") &&
 			!slices.Contains(trace.Scenario.X, edge.Point(s.Field)) {
 			s.X, s.Y = trace.Edge.Points()
-			s.X[edge.Count(n-1)] = edge.Point(s.Field)
+			s.X[edge.Pairs(n-1)] = edge.Point(s.Field)
 			trace = testkit.Must(sim.Run(s))
 		}
 		worlds := lowerbound.TooFewForSeveral(trace, changes).Worlds
