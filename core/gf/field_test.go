@@ -251,7 +251,7 @@ func FuzzField(f *testing.F) {
 
 func FuzzElement(f *testing.F) {
 	fields := []*gf.Field{kit.Field(2), kit.Field(11), kit.Field(27), kit.Field(1 << 32)}
-	for _, seed := range []string{"-3", "0x1f", "2x²+x-1", "α^-7"} {
+	for _, seed := range []string{"-3", "0x1f", "2x²+x-1", "α^-7", "1 + 2*z3^2 - z3"} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {

@@ -223,6 +223,10 @@ func FuzzScenario(f *testing.F) {
 	for _, file := range kit.Must(filepath.Glob("testdata/v*/*.json")) {
 		f.Add(kit.Must(os.ReadFile(file)))
 	}
+	f.Add([]byte(`{"code":"edge","field":16,"polynomial":"1+D+D^4","n":5,"k":2,"actions":[{"do":"offline","node":5},
+		{"do":"write","symbol":2,"value":"α^3+1"},{"do":"online","node":5},{"do":"update","node":5,"tolerate":2}]}`))
+	f.Add([]byte(`{"code":"mds","field":65536,"n":3,"k":2,"text":"Γειά\n"}`))
+	f.Add([]byte(`{"code":"edge","field":65536,"n":9,"k":6,"picture":"` + strings.Repeat("A", 2731) + `="}`))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		scenario, err := sim.Parse(data)
 		if err != nil {

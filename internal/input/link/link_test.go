@@ -90,6 +90,10 @@ func TestRefusalsNameTheirCause(t *testing.T) {
 func FuzzLink(f *testing.F) {
 	f.Add(shared)
 	f.Add("?code=mds&amp;field=GF(2%5E8)&n=6&k=4).")
+	f.Add("?code=edge&text=a%26b+c&picture=")
+	if trace, err := sim.Run(sim.Scenario{Code: sim.Edge, Field: 256, N: 4, K: 2, Text: "Hi"}); err == nil {
+		f.Add(link.Fragment(nil, link.Pack(trace.Scenario)))
+	}
 	f.Fuzz(func(t *testing.T, address string) {
 		first, err := link.Parse(address, viewKeys)
 		if err != nil || first.Scenario == nil {
