@@ -31,7 +31,7 @@ async function stripe(page) {
   return Buffer.from(bytes);
 }
 
-test("the door leads to a picture, in which a painted pixel is found", async ({ page, visit }) => {
+test("the door leads to a picture, in which a painted pixel is found", async ({ page, host, visit }) => {
   await visit();
   await onCanvas(page.locator("html"));
   await button(page, "See it find one pixel").click();
@@ -43,8 +43,8 @@ test("the door leads to a picture, in which a painted pixel is found", async ({ 
   await button(page, "Update node 9").click();
   await expect(panel(page)).toContainText(/downloaded 4 bytes.*512/);
   expect(await wasmReport(page)).toBe(native("run", "--json", page.url()));
-  // The canvas needed no still, so losing it for good must bring one.
-  await page.evaluate(() => delete window.WebGL2RenderingContext);
+  // The canvas needed no still, so losing it must bring one. The next canvas is held back for good.
+  host.alter = ({ path }) => path.endsWith("wasm_exec.js") && new Promise(() => {});
   await page
     .frames()[1]
     .evaluate(() =>
