@@ -58,11 +58,11 @@ func configure(p *page, c command.Configure) error {
 // applyNewCode lengthens the message where the code would show no saving, or offers a field that allows it.
 func applyNewCode(p *page, typed link.Settings, view params.Values) error {
 	wanted := settings.Read(typed, settings.Of(p.trace.Scenario))
-	if wanted.Check() != nil || wanted.Symbols >= story.Describe(wanted.Code).TellingSymbols(wanted.Shape) {
-		return applySettings(p, typed, view)
-	}
 	telling := wanted
 	telling.Symbols = story.Describe(wanted.Code).TellingSymbols(wanted.Shape)
+	if wanted.Check() != nil || wanted.Symbols >= telling.Symbols {
+		return applySettings(p, typed, view)
+	}
 	roomy := telling.Nearest()
 	if roomy == telling {
 		typed.Symbols = telling.Typed().Symbols

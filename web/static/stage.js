@@ -186,8 +186,8 @@ export class Stage {
   #showStill(printing = false) {
     if (!this.#screen) return;
     this.#still.innerHTML = this.#live && !printing ? "" : this.#screen.still;
-    setAttributes(this.#still, { role: this.#live ? "img" : null });
-    setAttributes(this.#still, { "aria-label": this.#live ? this.#screen.picture.label : null });
+    const label = this.#live ? this.#screen.picture.label : null;
+    setAttributes(this.#still, { role: this.#live ? "img" : null, "aria-label": label });
   }
 
   /** @param {Transition} transition */
